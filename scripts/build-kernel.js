@@ -7,8 +7,8 @@ const [source, target] = process.argv.slice(2);
 const flags = "-O3 --enable simd --runtime stub --importMemory --noAssert --use abort=".split(" ");
 const { error, stderr } = await asc.main([source, "--outFile", "kernel.wasm", ...flags], {
   writeFile(_name, bytes) {
-    const base64 = Buffer.from(bytes).toString("base64");
-    writeFileSync(target, `// Built from ${source}.\nexport const wasm: string = "${base64}";\n`);
+    const module = `export const wasm: readonly number[] = [${bytes.join()}];`;
+    writeFileSync(target, `// Built from ${source}.\n${module}\n`);
   },
 });
 if (error) {

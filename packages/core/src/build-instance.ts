@@ -1,5 +1,6 @@
 import { InputError } from "./input-error.js";
 import type { Instance } from "./instance.js";
+import { recordPlain } from "./totals.js";
 
 export interface InstanceShape {
   readonly rows: number;
@@ -24,6 +25,7 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
   const start = new Int32Array(rows + columns + 1);
   let previous = -1;
   let ordered = true;
+  let plain = absentCost === 1 && !shape.size;
   listPairs((row, column, value) => {
     if (row >>> 0 !== row || column >>> 0 !== column || row >= rows || column >= columns) {
       throw new InputError(
@@ -37,6 +39,7 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
     if (cell <= previous) ordered = false;
     previous = cell;
     if (value === -absentCost * size[row] * size[rows + column]) return;
+    if (value !== 1) plain = false;
     start[row + 1]++;
     start[rows + column + 1]++;
   });
@@ -56,6 +59,7 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
     mirror(instance, rows, rows + columns);
     rejectRepeats(instance);
   }
+  if (plain) recordPlain(instance);
   return instance;
 }
 

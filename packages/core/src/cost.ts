@@ -1,5 +1,6 @@
 import type { Instance } from "./instance.js";
 import { ALONE, type Partition } from "./partition.js";
+import { isPlain } from "./totals.js";
 
 export interface Edits {
   /** The total price of the edits. */
@@ -12,6 +13,34 @@ export interface Edits {
 
 /** Counts and prices the edits from scratch, in time linear in the listed pairs. */
 export function countEdits(instance: Instance, partition: Partition): Edits {
+  return (isPlain(instance) ? countPlain : countWeighted)(instance, partition);
+}
+
+export function costOf(instance: Instance, partition: Partition): number {
+  return countEdits(instance, partition).cost;
+}
+
+function countPlain({ rows, start, neighbour }: Instance, partition: Partition): Edits {
+  const columnCount = new Int32Array(partition.length);
+  for (let v = rows, end = partition.length; v < end; v++) {
+    if (partition[v] !== ALONE) columnCount[partition[v]]++;
+  }
+  let inside = 0;
+  let kept = 0;
+  for (let row = 0; row < rows; row++) {
+    const block = partition[row];
+    if (block === ALONE) continue;
+    inside += columnCount[block];
+    for (let at = start[row], end = start[row + 1]; at < end; at++) {
+      if (partition[neighbour[at]] === block) kept++;
+    }
+  }
+  const added = inside - kept;
+  const removed = start[rows] - kept;
+  return { cost: added + removed, added, removed };
+}
+
+function countWeighted(instance: Instance, partition: Partition): Edits {
   const { rows, start, neighbour, weight, size, absentCost } = instance;
   const columnCount = new Int32Array(partition.length);
   const columnSize = new Int32Array(partition.length);
@@ -47,8 +76,4 @@ export function countEdits(instance: Instance, partition: Partition): Edits {
     unlistedSize += rowUnlistedSize * size[row];
   }
   return { cost: listedCost + absentCost * unlistedSize, added, removed };
-}
-
-export function costOf(instance: Instance, partition: Partition): number {
-  return countEdits(instance, partition).cost;
 }

@@ -1,3 +1,4 @@
 // Shared by this project's own packages, which are released together. Not for other use.
 export { RefitTable } from "./kernels/refit-table.js";
 export { type Allocate, roundUp, workspaces } from "./kernels/workspace.js";
+export { isPlain } from "./totals.js";

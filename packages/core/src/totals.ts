@@ -5,6 +5,8 @@ export interface Totals {
   readonly positive: number;
   /** The greatest common divisor of the weights, where each has at most six decimals; else 0. */
   readonly step: number;
+  /** See `isPlain`. */
+  readonly plain: boolean;
 }
 
 const DECIMAL_SCALE = 1e6;
@@ -34,7 +36,31 @@ export function edgeCount(instance: Instance): number {
   return totalsOf(instance).edges;
 }
 
-function addUp({ rows, start, weight, absentCost }: Instance): Totals {
+/**
+ * Whether edges weigh 1, non-edges −1, and no twins are merged, as in most inputs. The lists then
+ * hold the edges alone, and a pass over them need not read a weight or a size.
+ */
+export function isPlain(instance: Instance): boolean {
+  return instance.weight.length < WORTH_KEEPING ? looksPlain(instance) : totalsOf(instance).plain;
+}
+
+/** For a builder, which has seen every weight already. */
+export function recordPlain(instance: Instance): void {
+  if (instance.weight.length >= WORTH_KEEPING) known.set(instance, plainTotals(instance));
+}
+
+function looksPlain({ rows, start, weight, size, absentCost }: Instance): boolean {
+  for (let at = 0, end = start[rows]; at < end; at++) if (weight[at] !== 1) return false;
+  return absentCost === 1 && size.every((twins) => twins === 1);
+}
+
+function plainTotals({ rows, start }: Instance): Totals {
+  return { edges: start[rows], positive: start[rows], step: 1, plain: true };
+}
+
+function addUp(instance: Instance): Totals {
+  if (looksPlain(instance)) return plainTotals(instance);
+  const { rows, start, weight, absentCost } = instance;
   let edges = 0;
   let positive = 0;
   let divisor = commonDivisor(0, absentCost);
@@ -48,7 +74,7 @@ function addUp({ rows, start, weight, absentCost }: Instance): Totals {
     if (value !== previous && divisor >= 0) divisor = commonDivisor(divisor, value);
     previous = value;
   }
-  return { edges, positive, step: Math.max(0, divisor) / DECIMAL_SCALE };
+  return { edges, positive, step: Math.max(0, divisor) / DECIMAL_SCALE, plain: false };
 }
 
 /** In millionths. Negative if `value` is no whole number of them. */

@@ -1,5 +1,42 @@
 // SIMD twin of src/search/heat-bath-kernel.ts, which documents it. Sizes and offsets are in bytes.
 
+export function drawFrom(quantiles: usize, draws: usize, bytes: usize): void {
+  let state: u32 = 1;
+  for (let at: usize = 0; at < bytes; at += 2) {
+    state = (state * 2341) % 262_139;
+    store<i16>(draws + at, load<i16>(quantiles + (state & 255) * 2));
+  }
+}
+
+/** Fills both sides' weights from the row lists of a plain instance. Padding is never read. */
+export function placeEdges(
+  weight: usize,
+  start: usize,
+  neighbour: usize,
+  rows: usize,
+  columns: usize,
+  edge: i32,
+): void {
+  const rowBytes = ((columns + 15) & ~15) * 2;
+  const columnBytes = ((rows + 15) & ~15) * 2;
+  const transposed = weight + rows * rowBytes;
+  const absent = i16x8.splat(<i16>-edge);
+  for (let at = weight, end = transposed + columns * columnBytes; at < end; at += 32) {
+    v128.store(at, absent);
+    v128.store(at, absent, 16);
+  }
+  for (let row: usize = 0; row < rows; row++) {
+    const line = weight + row * rowBytes;
+    const lane = transposed + row * 2;
+    const end = neighbour + load<u32>(start + row * 4, 4) * 4;
+    for (let at = neighbour + load<u32>(start + row * 4) * 4; at < end; at += 4) {
+      const column = load<u32>(at) - rows;
+      store<i16>(line + column * 2, edge);
+      store<i16>(lane + column * columnBytes, edge);
+    }
+  }
+}
+
 export function scaleNoise(noise: usize, gumbel: usize, factor: i32, bytes: usize): void {
   const factors = i16x8.splat(<i16>factor);
   for (let at: usize = 0; at < bytes; at += 16) {

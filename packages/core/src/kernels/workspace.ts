@@ -31,15 +31,16 @@ const CACHE_LINE = 64;
 const LARGEST_KEPT = 16 * 2 ** 20;
 
 /** Makes workspaces for one embedded kernel. Instances are reused, as creating one is slow. */
-export function workspaces<Kernel>(base64: string): Allocate<Kernel> {
+export function workspaces<Kernel>(wasm: readonly number[]): Allocate<Kernel> {
   const idle: Loaded<Kernel>[] = [];
   let module: WebAssembly.Module | undefined;
 
   function load(bytes: number): Loaded<Kernel> | undefined {
     if (typeof WebAssembly === "undefined") return undefined;
     try {
-      module ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-      const loaded = idle.pop() ?? instantiate<Kernel>(module);
+      module ??= new WebAssembly.Module(new Uint8Array(wasm));
+      const loaded = idle.pop();
+      if (!loaded) return instantiate<Kernel>(module, bytes);
       const missing = bytes - loaded.memory.buffer.byteLength;
       if (missing > 0) loaded.memory.grow(Math.ceil(missing / PAGE));
       new Uint8Array(loaded.memory.buffer, 0, bytes + Math.min(0, -missing)).fill(0);
@@ -72,8 +73,8 @@ export function workspaces<Kernel>(base64: string): Allocate<Kernel> {
   };
 }
 
-function instantiate<Kernel>(module: WebAssembly.Module): Loaded<Kernel> {
-  const memory = new WebAssembly.Memory({ initial: 1 });
+function instantiate<Kernel>(module: WebAssembly.Module, bytes: number): Loaded<Kernel> {
+  const memory = new WebAssembly.Memory({ initial: Math.max(1, Math.ceil(bytes / PAGE)) });
   return {
     memory,
     kernel: new WebAssembly.Instance(module, { env: { memory } }).exports as Kernel,

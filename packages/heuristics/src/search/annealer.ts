@@ -11,8 +11,8 @@ export interface Schedule {
 
 /** One way to anneal an instance. Each suits some shapes, and the search mixes them. */
 export interface Annealer {
-  /** Returns the best partition met on the way from `start`, also when the run is stopped. */
-  anneal(start: Partition, schedule: Schedule): Partition;
+  /** Returns the best partition met on the way from `start` or from scratch, also when stopped. */
+  anneal(start: Partition | undefined, schedule: Schedule): Partition;
   release(): void;
 }
 

@@ -26,15 +26,14 @@ export function chooseTactics(context: Context): Tactic[] {
 
   if (tabular && unitsPerWeight >= 4) {
     const unit = typicalWeight / unitsPerWeight;
+    // Random data has the more biclusters, the sparser it is.
+    const blocks = 5 + 1.3 * Math.sqrt(narrow) + narrow * Math.max(0, 0.4 - (0.9 * edges) / cells);
     tactics.push(
       annealingTactic(context, {
         create: () => new DenseAnnealer(instance, unit, typicalWeight, monitor, random),
         movers: count,
         heat: 0.33,
-        firstSweeps: 64,
-        // Random data has the more biclusters, the sparser it is.
-        firstBlocks: 4 + Math.sqrt(narrow) + narrow * Math.max(0, 0.3 - (0.7 * edges) / cells),
-        seed: "blocks",
+        first: { hot: 0.75, cold: 0.35, sweeps: 12, blocks: Math.min(narrow, Math.ceil(blocks)) },
       }),
     );
   }
@@ -43,9 +42,12 @@ export function chooseTactics(context: Context): Tactic[] {
       create: () => new RefitAnnealer(instance, typicalWeight, monitor, random),
       movers: narrow,
       heat: 0.1,
-      firstSweeps: 1,
-      firstBlocks: 2 + Math.sqrt(narrow) / 2,
-      seed: "blocks",
+      first: {
+        hot: 0.4,
+        cold: 0.15,
+        sweeps: 1,
+        blocks: Math.min(narrow, Math.ceil(2 + Math.sqrt(narrow) / 2)),
+      },
     });
     if (narrow * TALL < count) tactics.unshift(refit);
     else tactics.push(refit);
@@ -56,9 +58,7 @@ export function chooseTactics(context: Context): Tactic[] {
         create: () => new SparseAnnealer(instance, typicalWeight, monitor, random),
         movers: count,
         heat: 0.25,
-        firstSweeps: 3,
-        firstBlocks: 1,
-        seed: "alone",
+        first: { hot: 0.4, cold: 0.15, sweeps: 3, blocks: 1 },
       }),
     );
   }

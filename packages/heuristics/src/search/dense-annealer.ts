@@ -1,6 +1,8 @@
 import { type Instance, type Meter, normalise, type Partition, type Random } from "@bicluster/core";
 import { type Annealer, biclusterCount, type Schedule, temperatureAt } from "./annealer.js";
-import { type HeatBathKernel, heatBathKernel, MOVES, PROFIT, SEED } from "./heat-bath-kernel.js";
+import { type HeatBathKernel, plainKernel } from "./heat-bath-kernel.js";
+import { simdKernel } from "./heat-bath-simd.js";
+import { type HeatBathTables, heatBathTables, MOVES, PROFIT, SEED } from "./heat-bath-tables.js";
 
 const SWEEPS_PER_STAGE = 16;
 const QUENCH_SWEEPS = 4;
@@ -10,11 +12,10 @@ export class DenseAnnealer implements Annealer {
   readonly #instance: Instance;
   readonly #meter: Meter;
   readonly #random: Random;
+  readonly #tables: HeatBathTables;
   readonly #kernel: HeatBathKernel;
   readonly #typicalUnits: number;
-  readonly #capacity: number;
   readonly #best: Int16Array;
-  #blocks: number = 1;
 
   /** One in the tables stands for a weight of `unit`. */
   constructor(
@@ -24,22 +25,24 @@ export class DenseAnnealer implements Annealer {
     meter: Meter,
     random: Random,
   ) {
-    const { rows, columns } = instance;
+    const tables = heatBathTables(instance);
     this.#instance = instance;
     this.#meter = meter;
     this.#random = random;
     this.#typicalUnits = typicalWeight / unit;
-    this.#capacity = Math.min(rows, columns) + 2;
-    this.#kernel = heatBathKernel(rows, columns, this.#capacity);
-    this.#best = new Int16Array(this.#kernel.stride);
-    this.#fillWeights(0, unit);
-    this.#fillWeights(1, unit);
+    this.#tables = tables;
+    this.#kernel = tables.simd
+      ? simdKernel(tables.simd, tables, instance, unit)
+      : plainKernel(tables, instance, unit);
+    this.#best = new Int16Array(tables.stride);
   }
 
-  anneal(start: Partition, schedule: Schedule): Partition {
+  /** From scratch all gains are zero, so the first draw deals the rows out at random. */
+  anneal(start: Partition | undefined, schedule: Schedule): Partition {
     const kernel = this.#kernel;
-    const { counters, label, sides } = kernel;
-    this.#load(normalise(this.#instance, start), schedule.blocks);
+    const { sides, arrays } = this.#tables;
+    const { counters, label } = arrays;
+    const blocks = this.#load(start && normalise(this.#instance, start), schedule.blocks);
     this.#best.set(label);
     let profit = 0;
     let bestProfit = 0;
@@ -52,11 +55,11 @@ export class DenseAnnealer implements Annealer {
         work += 500;
       }
       for (let side = 0; side < 2; side++) {
-        kernel.resample(side, this.#blocks);
+        kernel.resample(side, blocks);
         profit += counters[PROFIT];
         work +=
           40 +
-          (sides[side].padded * this.#blocks) / 16 +
+          (sides[side].padded * blocks) / 16 +
           counters[MOVES] * (8 + sides[1 - side].padded / 14);
         if (profit <= bestProfit) continue;
         bestProfit = profit;
@@ -64,42 +67,43 @@ export class DenseAnnealer implements Annealer {
       }
       if (this.#meter.spend(work)) break;
     }
-    const { rows } = this.#instance;
-    return start.map((_, v) => this.#best[v < rows ? v : sides[1].first + v - rows] - 1);
+    return this.#bestPartition();
   }
 
   release(): void {
-    this.#kernel.release();
+    this.#tables.release();
   }
 
-  #fillWeights(side: number, unit: number): void {
-    const { rows, start, neighbour, weight: listed, size, absentCost } = this.#instance;
-    const { sides, weight } = this.#kernel;
-    const { count, padded } = sides[1 - side];
-    const otherFirst = (1 - side) * rows;
-    const merged: number[] = [];
-    for (let v = otherFirst; v < otherFirst + count; v++) if (size[v] > 1) merged.push(v);
-    for (let vertex = 0; vertex < sides[side].count; vertex++) {
-      const v = side * rows + vertex;
-      const line = sides[side].weightAt + vertex * padded - otherFirst;
-      weight.fill((-absentCost * size[v]) / unit, line + otherFirst, line + otherFirst + count);
-      for (const other of merged)
-        weight[line + other] = (-absentCost * (size[v] * size[other])) / unit;
-      for (let at = start[v], end = start[v + 1]; at < end; at++)
-        weight[line + neighbour[at]] = listed[at] / unit;
-    }
-  }
-
-  #load(partition: Partition, blocks: number): void {
-    const { gain, label, sides, stride } = this.#kernel;
-    this.#blocks = Math.min(this.#capacity, 1 + Math.max(blocks, biclusterCount(partition)));
-    gain.fill(0, 0, this.#blocks * stride);
+  /** Returns how many blocks are on offer, the one for being alone included. */
+  #load(partition: Partition | undefined, wanted: number): number {
+    const { sides, stride, capacity, arrays } = this.#tables;
+    const { gain, label } = arrays;
+    const blocks = Math.min(
+      capacity,
+      1 + Math.max(wanted, partition ? biclusterCount(partition) : 0),
+    );
+    gain.fill(0, 0, blocks * stride);
+    label.fill(0);
+    this.#meter.spend(500 + 30 * stride);
+    if (!partition) return blocks;
     sides.forEach(({ first, count }, side) => {
       for (let vertex = 0; vertex < count; vertex++) {
         label[first + vertex] = partition[side * this.#instance.rows + vertex] + 1;
         this.#kernel.transfer(side, vertex, 0, label[first + vertex]);
       }
     });
-    this.#meter.spend(500 + 30 * stride + (sides[0].padded * sides[1].padded) / 7);
+    this.#meter.spend((sides[0].padded * sides[1].padded) / 7);
+    return blocks;
+  }
+
+  #bestPartition(): Partition {
+    const { rows, columns } = this.#instance;
+    const { first } = this.#tables.sides[1];
+    const best = this.#best;
+    const partition = new Int32Array(rows + columns);
+    for (let row = 0; row < rows; row++) partition[row] = best[row] - 1;
+    for (let column = 0; column < columns; column++)
+      partition[rows + column] = best[first + column] - 1;
+    return partition;
   }
 }

@@ -36,9 +36,11 @@ export class RefitAnnealer implements Annealer {
     meter.spend(4000 + 6 * instance.rows * instance.columns);
   }
 
-  anneal(start: Partition, schedule: Schedule): Partition {
+  anneal(start: Partition | undefined, schedule: Schedule): Partition {
     const { first, end } = this.#table.narrow;
-    const best = normalise(this.#instance, start).slice(first, end);
+    const best = start
+      ? normalise(this.#instance, start).slice(first, end)
+      : this.#label.map(() => this.#random.below(schedule.blocks));
     this.#load(best);
     let profit = 0;
     let bestProfit = 0;

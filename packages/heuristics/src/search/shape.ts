@@ -1,4 +1,5 @@
 import { edgeCount, type Instance, vertexCount } from "@bicluster/core";
+import { isPlain } from "@bicluster/core/kernels";
 
 /** What the search needs to know of an instance to choose its tools and temperatures. */
 export interface Shape {
@@ -13,6 +14,22 @@ export interface Shape {
 }
 
 export function shapeOf(instance: Instance): Shape {
+  return isPlain(instance) ? plainShape(instance) : weightedShape(instance);
+}
+
+function plainShape({ rows, columns, start }: Instance): Shape {
+  let widestGain = 0;
+  for (let v = 0; v < rows + columns; v++) {
+    const attraction = start[v + 1] - start[v];
+    const repulsion = (v < rows ? columns : rows) - attraction;
+    if (attraction > widestGain) widestGain = attraction;
+    if (repulsion > widestGain) widestGain = repulsion;
+  }
+  const edges = start[rows];
+  return { cells: rows * columns, edges, positive: edges, typicalWeight: 1, widestGain };
+}
+
+function weightedShape(instance: Instance): Shape {
   const { rows, columns, start, neighbour, weight, size, absentCost } = instance;
   const sideSize = [0, 0];
   for (let v = 0; v < size.length; v++) sideSize[v < rows ? 0 : 1] += size[v];

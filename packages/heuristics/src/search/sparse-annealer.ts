@@ -1,5 +1,6 @@
 import {
   ALONE,
+  allAlone,
   type Instance,
   type Meter,
   normalise,
@@ -46,8 +47,8 @@ export class SparseAnnealer implements Annealer {
   }
 
   /** Returns the last state: in a large network, no earlier one is better everywhere. */
-  anneal(start: Partition, schedule: Schedule): Partition {
-    this.#load(normalise(this.#instance, start));
+  anneal(start: Partition | undefined, schedule: Schedule): Partition {
+    this.#load(start ? normalise(this.#instance, start) : allAlone(this.#instance));
     const count = this.#label.length;
     const listed = this.#instance.start;
     for (let sweep = 0; sweep < schedule.sweeps + MOST_QUENCH_SWEEPS; sweep++) {
