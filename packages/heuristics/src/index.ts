@@ -7,6 +7,7 @@ export { joinBiclusters } from "./moves/join-biclusters.js";
 export type { Move, Neighbourhood, Step } from "./moves/move.js";
 export { moveVertex } from "./moves/move-vertex.js";
 export { type ShakingOptions, thesisMoves } from "./options.js";
+export { firstGuess } from "./search/first-guess.js";
 export { parallelSearch, searchTask } from "./search/parallel-search.js";
 export { type SearchOptions, search, searchWork } from "./search/search.js";
 export { type VndOptions, vnd } from "./vnd.js";

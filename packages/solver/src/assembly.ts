@@ -1,17 +1,15 @@
 import {
   allAlone,
-  anyOf,
   type Instance,
-  Meter,
+  type Meter,
   type Partition,
   type Progress,
   positiveWeight,
   type RunOptions,
+  type RunState,
   type Solution,
 } from "@bicluster/core";
 import { type Split, simplify } from "@bicluster/reductions";
-import { firstAnswer } from "./first-answer.js";
-import type { MethodOptions } from "./method.js";
 
 /** A connected part of the reduced instance, with the best that is known of it. */
 export interface Part {
@@ -41,29 +39,26 @@ export class Assembly {
   readonly #onProgress: RunOptions["onProgress"];
   /** A solution of the whole, which stands until the parts do better. */
   readonly #first: Progress | undefined;
-  #split: Split;
-  #parts: Part[];
+  readonly #split: Split;
+  readonly #parts: Part[];
   #partsCost: number = 0;
   #lifted: Partition | undefined;
   #changed: boolean = false;
   #quietUntil: number = 0;
 
-  constructor(instance: Instance, options: MethodOptions) {
-    this.#onProgress = options.onProgress;
-    this.meter = new Meter(anyOf(({ seconds }) => void this.#reportIfDue(seconds), options.stop));
-    this.#split = { parts: [instance], lift: ([partition]) => partition };
-    this.#parts = [unsolvedPart(instance)];
-    this.#addUp();
-    this.#first = firstAnswer(instance, this.meter, options.random);
-    if (this.#first) {
-      this.update(this.#parts[0], this.#first);
-      if (this.meter.stoppedBy) return;
-    }
+  constructor(
+    instance: Instance,
+    meter: Meter,
+    first: Progress | undefined,
+    onProgress: RunOptions["onProgress"],
+  ) {
+    this.meter = meter;
+    this.#first = first;
+    this.#onProgress = onProgress;
     this.#split = simplify(instance);
     this.#parts = this.#split.parts.map((part) =>
       isStar(part) ? solvedStar(part) : unsolvedPart(part),
     );
-    this.#lifted = undefined;
     this.#addUp();
   }
 
@@ -108,7 +103,7 @@ export class Assembly {
     return { ...this.#progress(), stoppedBy };
   }
 
-  #reportIfDue(seconds: number): void {
+  reportIfDue({ seconds }: RunState): void {
     if (seconds >= this.#quietUntil + (this.#changed ? 0 : HEARTBEAT)) this.report();
   }
 

@@ -10,7 +10,8 @@ import {
   type Task,
 } from "@bicluster/core";
 import { search, searchWork } from "@bicluster/heuristics";
-import { Assembly, pairsOf, totalPairs } from "./assembly.js";
+import { assemble } from "./assemble.js";
+import { type Assembly, pairsOf, totalPairs } from "./assembly.js";
 import { share } from "./budget.js";
 import type { Method, MethodOptions, StartedMethod } from "./method.js";
 
@@ -58,20 +59,20 @@ export function partTask(
 
 /** Reduces, splits, and shares the budget among the parts by their size. */
 export function byParts(plan: PartPlan): Method {
-  return async (instance, options) => {
+  return (instance, options) => {
     let ownLimit = Infinity;
     const stop = anyOf(options.stop, ({ work }) => (work >= ownLimit ? "work" : undefined));
-    const assembly = new Assembly(instance, { ...options, stop });
-    answerQuickly(assembly, options);
-    const { meter } = assembly;
-    if (!isLimited(options.stop)) {
-      ownLimit = meter.work + plan.defaultWork(assembly.open.map((part) => part.instance));
-    }
-    const workLeft = (): number => Math.max(0, Math.min(meter.workLeft, ownLimit - meter.work));
-    while (assembly.open.length > 0 && !meter.shouldStop()) {
-      await treatOpenParts(assembly, plan, options, workLeft);
-    }
-    return assembly.finish();
+    return assemble(instance, { ...options, stop }, async (assembly) => {
+      answerQuickly(assembly, options);
+      const { meter } = assembly;
+      if (!isLimited(options.stop)) {
+        ownLimit = meter.work + plan.defaultWork(assembly.open.map((part) => part.instance));
+      }
+      const workLeft = (): number => Math.max(0, Math.min(meter.workLeft, ownLimit - meter.work));
+      while (assembly.open.length > 0 && !meter.shouldStop()) {
+        await treatOpenParts(assembly, plan, options, workLeft);
+      }
+    });
   };
 }
 

@@ -1,17 +1,7 @@
-import type { Annealer, Schedule } from "./annealer.js";
+import type { Annealer } from "./annealer.js";
 import { drawSchedule } from "./draw-schedule.js";
+import type { AnnealingPlan } from "./plans.js";
 import type { Attempt, Context, Tactic } from "./tactic.js";
-
-export interface AnnealingPlan {
-  /** Called at the first attempt, since tables are costly to fill. */
-  create(): Annealer;
-  /** How many vertices share the profit, which sets the scale of temperatures. */
-  readonly movers: number;
-  /** The starting temperature over a mover's mean profit, at which order sets in. */
-  readonly heat: number;
-  /** For a first run, with no solution to go by. */
-  readonly first: Schedule;
-}
 
 const SHARE_FROM_BEST = 0.55;
 
@@ -22,7 +12,7 @@ export function annealingTactic(context: Context, plan: AnnealingPlan): Tactic {
   let workPerSweep: number | undefined;
 
   function attempt(work: number): Attempt {
-    annealer ??= plan.create();
+    annealer ??= plan.create(monitor, random);
     const from = workPerSweep && random.float() < SHARE_FROM_BEST ? "best" : "scratch";
     const meanProfit = (shape.positive - monitor.cost) / shape.typicalWeight / plan.movers;
     const sweeps = workPerSweep ? Math.ceil(work / workPerSweep) : plan.first.sweeps;

@@ -1,4 +1,5 @@
 import { type Instance, type Meter, normalise, type Partition, type Random } from "@bicluster/core";
+import { isPlain } from "@bicluster/core/kernels";
 import { type Annealer, biclusterCount, type Schedule, temperatureAt } from "./annealer.js";
 import { type HeatBathKernel, plainKernel } from "./heat-bath-kernel.js";
 import { simdKernel } from "./heat-bath-simd.js";
@@ -9,6 +10,7 @@ const QUENCH_SWEEPS = 4;
 
 /** Heat-bath annealing that redraws a whole side at once, on dense 16-bit tables. */
 export class DenseAnnealer implements Annealer {
+  knownCost: number | undefined;
   readonly #instance: Instance;
   readonly #meter: Meter;
   readonly #random: Random;
@@ -17,23 +19,24 @@ export class DenseAnnealer implements Annealer {
   readonly #typicalUnits: number;
   readonly #best: Int16Array;
 
-  /** One in the tables stands for a weight of `unit`. */
+  /** The typical weight is `typicalUnits` in the tables, a whole number. */
   constructor(
     instance: Instance,
-    unit: number,
     typicalWeight: number,
+    typicalUnits: number,
     meter: Meter,
     random: Random,
   ) {
     const tables = heatBathTables(instance);
+    const scale = typicalUnits / typicalWeight;
     this.#instance = instance;
     this.#meter = meter;
     this.#random = random;
-    this.#typicalUnits = typicalWeight / unit;
+    this.#typicalUnits = typicalUnits;
     this.#tables = tables;
     this.#kernel = tables.simd
-      ? simdKernel(tables.simd, tables, instance, unit)
-      : plainKernel(tables, instance, unit);
+      ? simdKernel(tables.simd, tables, instance, scale)
+      : plainKernel(tables, instance, scale);
     this.#best = new Int16Array(tables.stride);
   }
 
@@ -67,6 +70,9 @@ export class DenseAnnealer implements Annealer {
       }
       if (this.#meter.spend(work)) break;
     }
+    const { rows, start: listed } = this.#instance;
+    const exact = !start && isPlain(this.#instance);
+    this.knownCost = exact ? listed[rows] - bestProfit / this.#typicalUnits : undefined;
     return this.#bestPartition();
   }
 

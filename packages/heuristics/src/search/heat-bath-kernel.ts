@@ -22,11 +22,11 @@ export interface HeatBathKernel {
 export function plainKernel(
   tables: HeatBathTables,
   instance: Instance,
-  unit: number,
+  scale: number,
 ): HeatBathKernel {
   const { sides, stride } = tables;
   const { weight, gain, label, quantiles, gumbel, noise, offsets, counters } = tables.arrays;
-  fillWeights(tables, instance, unit);
+  fillWeights(tables, instance, scale);
   drawFrom(quantiles, gumbel);
 
   function transfer(side: number, vertex: number, from: number, to: number): void {

@@ -14,7 +14,7 @@ export function simdKernel(
   simd: SimdKernel,
   tables: HeatBathTables,
   instance: Instance,
-  unit: number,
+  scale: number,
 ): HeatBathKernel {
   const { sides, stride, arrays } = tables;
   const { counters, gumbel } = arrays;
@@ -36,10 +36,10 @@ export function simdKernel(
       arrays.neighbour.byteOffset,
       instance.rows,
       instance.columns,
-      1 / unit,
+      scale,
     );
   } else {
-    fillWeights(tables, instance, unit);
+    fillWeights(tables, instance, scale);
   }
   simd.drawFrom(arrays.quantiles.byteOffset, gumbel.byteOffset, gumbel.byteLength);
 

@@ -94,11 +94,11 @@ export function noiseFactor(temperature: number): number {
   return Math.min(32_767, Math.round((temperature * 32_768) / GUMBEL_SCALE));
 }
 
-/** One in the tables stands for a weight of `unit`. */
+/** Weights are multiplied by `scale`, and rounded toward zero. */
 export function fillWeights(
   { sides, arrays }: HeatBathTables,
   instance: Instance,
-  unit: number,
+  scale: number,
 ): void {
   const { rows, start, neighbour, weight: listed, size, absentCost } = instance;
   const { weight } = arrays;
@@ -110,11 +110,11 @@ export function fillWeights(
     for (let vertex = 0; vertex < sides[side].count; vertex++) {
       const v = side * rows + vertex;
       const line = sides[side].weightAt + vertex * padded - otherFirst;
-      weight.fill((-absentCost * size[v]) / unit, line + otherFirst, line + otherFirst + count);
+      weight.fill(-absentCost * size[v] * scale, line + otherFirst, line + otherFirst + count);
       for (const other of merged)
-        weight[line + other] = (-absentCost * (size[v] * size[other])) / unit;
+        weight[line + other] = -absentCost * (size[v] * size[other]) * scale;
       for (let at = start[v], end = start[v + 1]; at < end; at++)
-        weight[line + neighbour[at]] = listed[at] / unit;
+        weight[line + neighbour[at]] = listed[at] * scale;
     }
   }
 }

@@ -66,7 +66,7 @@ test("a child takes the better parent in each clump", () => {
 });
 
 test.each([
-  ["dense", (instance) => new DenseAnnealer(instance, 1 / 64, 1, new Meter(), createRandom())],
+  ["dense", (instance) => new DenseAnnealer(instance, 1, 64, new Meter(), createRandom())],
   ["refit", (instance) => new RefitAnnealer(instance, 1, new Meter(), createRandom())],
   ["sparse", (instance) => new SparseAnnealer(instance, 1, new Meter(), createRandom())],
 ])("the %s annealer alone recovers planted biclusters", (_, create) => {

@@ -1,0 +1,85 @@
+import { type Instance, type Meter, type Random, vertexCount } from "@bicluster/core";
+import type { Annealer, Schedule } from "./annealer.js";
+import { DenseAnnealer } from "./dense-annealer.js";
+import { RefitAnnealer } from "./refit-annealer.js";
+import type { Shape } from "./shape.js";
+import { SparseAnnealer } from "./sparse-annealer.js";
+
+/** How to use one annealer on one instance. */
+export interface AnnealingPlan {
+  /** Called at the first attempt, since tables are costly to fill. */
+  create(meter: Meter, random: Random): Annealer;
+  /** How many vertices share the profit, which sets the scale of temperatures. */
+  readonly movers: number;
+  /** The starting temperature over a mover's mean profit, at which order sets in. */
+  readonly heat: number;
+  /** For a first run, with no solution to go by. */
+  readonly first: Schedule;
+}
+
+export type Planner = (instance: Instance, shape: Shape) => AnnealingPlan;
+
+/** Dense tables pay while they are small, or no more than this many cells stand for an edge. */
+const CELLS_PER_EDGE = 40;
+const SMALL_TABLE = 20_000;
+/** A sweep with re-fitting costs the cells times the blocks, which grow with the narrow side. */
+const WIDEST_REFIT = 1200;
+const TALL = 8;
+
+export function isTabular({ cells, edges }: Shape): boolean {
+  return cells <= Math.max(SMALL_TABLE, CELLS_PER_EDGE * edges);
+}
+
+/** The annealers that suit the instance's shape, the likeliest first. */
+export function choosePlanners(instance: Instance, shape: Shape): Planner[] {
+  if (!isTabular(shape)) return [sparsePlan];
+  const narrow = Math.min(instance.rows, instance.columns);
+  const tall = narrow * TALL < vertexCount(instance);
+  const planners = unitsPerWeight(shape) >= 4 ? [densePlan] : [];
+  if (narrow <= WIDEST_REFIT || (planners.length === 0 && tall)) {
+    planners.splice(tall ? 0 : 1, 0, refitPlan);
+  }
+  if (planners.length === 0 || shape.cells > (CELLS_PER_EDGE / 4) * shape.edges) {
+    planners.push(sparsePlan);
+  }
+  return planners;
+}
+
+/** Noise needs some steps within a typical weight, and every gain must fit 16 bits. */
+function unitsPerWeight({ typicalWeight, widestGain }: Shape): number {
+  return Math.min(64, Math.floor((32_767 * typicalWeight) / widestGain));
+}
+
+function densePlan(instance: Instance, shape: Shape): AnnealingPlan {
+  const { cells, edges, typicalWeight } = shape;
+  const narrow = Math.min(instance.rows, instance.columns);
+  // Random data has the more biclusters, the sparser it is.
+  const blocks = 5 + 1.3 * Math.sqrt(narrow) + narrow * Math.max(0, 0.4 - (0.9 * edges) / cells);
+  return {
+    create: (meter, random) =>
+      new DenseAnnealer(instance, typicalWeight, unitsPerWeight(shape), meter, random),
+    movers: vertexCount(instance),
+    heat: 0.33,
+    first: { hot: 0.75, cold: 0.35, sweeps: 12, blocks: Math.min(narrow, Math.ceil(blocks)) },
+  };
+}
+
+function refitPlan(instance: Instance, { typicalWeight }: Shape): AnnealingPlan {
+  const narrow = Math.min(instance.rows, instance.columns);
+  const blocks = Math.min(narrow, Math.ceil(2 + Math.sqrt(narrow) / 2));
+  return {
+    create: (meter, random) => new RefitAnnealer(instance, typicalWeight, meter, random),
+    movers: narrow,
+    heat: 0.1,
+    first: { hot: 0.4, cold: 0.15, sweeps: 1, blocks },
+  };
+}
+
+function sparsePlan(instance: Instance, { typicalWeight }: Shape): AnnealingPlan {
+  return {
+    create: (meter, random) => new SparseAnnealer(instance, typicalWeight, meter, random),
+    movers: vertexCount(instance),
+    heat: 0.25,
+    first: { hot: 0.4, cold: 0.15, sweeps: 3, blocks: 1 },
+  };
+}
