@@ -42,20 +42,22 @@ export function cancellation(signal: { readonly aborted: boolean }): StopCriteri
 
 /** Stops as soon as one criterion does. A cancellation outranks the other reasons. */
 export function anyOf(...criteria: readonly (StopCriterion | undefined)[]): StopCriterion {
-  const present = criteria.filter((criterion) => criterion !== undefined);
+  let seconds = Infinity;
+  let work = Infinity;
+  for (let at = 0; at < criteria.length; at++) {
+    seconds = Math.min(seconds, criteria[at]?.seconds ?? Infinity);
+    work = Math.min(work, criteria[at]?.work ?? Infinity);
+  }
   const stop: StopCriterion = (state) => {
     let first: StopReason | undefined;
-    for (const criterion of present) {
-      const reason = criterion(state);
+    for (let at = 0; at < criteria.length; at++) {
+      const reason = criteria[at]?.(state);
       if (reason === "cancelled") return reason;
       first ??= reason;
     }
     return first;
   };
-  return Object.assign(stop, {
-    seconds: Math.min(...present.map((criterion) => criterion.seconds ?? Infinity)),
-    work: Math.min(...present.map((criterion) => criterion.work ?? Infinity)),
-  });
+  return Object.assign(stop, { seconds, work });
 }
 
 /** Whether `stop` limits the time or the work. A method that never ends by itself needs one to. */

@@ -42,13 +42,22 @@ function modelMethod(formulation: Formulation): Method {
 }
 
 /** The thesis' heuristics and the baselines see the instance as it is, as their papers have it. */
-const methods: Readonly<Record<MethodName, Method>> = {
-  auto: byParts(autoPlan),
-  search: byParts(searchPlan),
+const asPublished = {
   constructive,
   grasp,
   ils,
   gvns,
+  pivot,
+  "lp-rounding": async (instance, options) =>
+    lpRounding(instance, { ...options, backend: await requireBackend(options) }),
+  edh,
+  "bi-force": biForce,
+} satisfies Partial<Record<MethodName, Method>>;
+
+const methods: Readonly<Record<MethodName, Method>> = {
+  ...asPublished,
+  auto: byParts(autoPlan),
+  search: byParts(searchPlan),
   enumerate: exactMethod({ check: checkEnumerable, prove: enumerate }),
   "branch-and-price": exactMethod({
     prove: async (instance, options) =>
@@ -62,11 +71,6 @@ const methods: Readonly<Record<MethodName, Method>> = {
   p4: modelMethod(p4),
   k1: modelMethod(k1),
   k2: modelMethod(k2),
-  pivot,
-  "lp-rounding": async (instance, options) =>
-    lpRounding(instance, { ...options, backend: await requireBackend(options) }),
-  edh,
-  "bi-force": biForce,
 };
 
 export function methodNamed(name: MethodName): Method {
@@ -74,17 +78,9 @@ export function methodNamed(name: MethodName): Method {
   throw new InputError(`There is no method "${name}". Use one of ${methodNames.join(", ")}.`);
 }
 
-/** Whether the method starts from `search` anyway, so that its help falsifies no comparison. */
-export function isTuned(name: MethodName): boolean {
-  const untouched: MethodName[] = [
-    "constructive",
-    "grasp",
-    "ils",
-    "gvns",
-    "pivot",
-    "lp-rounding",
-    "edh",
-    "bi-force",
-  ];
-  return !untouched.includes(name);
+/** `search`, for a method that starts from it anyway, so that its help falsifies no comparison. */
+export function warmUpFor(method: MethodName | Method): Method | undefined {
+  return typeof method === "string" && !Object.hasOwn(asPublished, method)
+    ? methods.search
+    : undefined;
 }

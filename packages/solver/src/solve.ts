@@ -12,7 +12,7 @@ import {
 } from "@bicluster/core";
 import { backendLoader } from "./backend.js";
 import { maximiseEfficacy } from "./efficacy.js";
-import { isTuned, methodNamed } from "./methods.js";
+import { methodNamed, warmUpFor } from "./methods.js";
 import { recost } from "./recost.js";
 import { checkOptions, type SolveOptions } from "./solve-options.js";
 
@@ -39,10 +39,9 @@ export async function solve(
       options.onProgress &&
       ((progress: Progress) => options.onProgress?.({ ...progress, method, seed })),
   };
-  const warmUp = typeof chosen === "string" && isTuned(chosen) ? methodNamed("search") : undefined;
   const solution =
     objective === "efficacy"
-      ? await maximiseEfficacy(instance, run, { ...methodOptions, warmUp })
+      ? await maximiseEfficacy(instance, run, { ...methodOptions, warmUp: warmUpFor(chosen) })
       : recost(instance, await run(instance, methodOptions));
   return createResult(dataset, {
     ...solution,

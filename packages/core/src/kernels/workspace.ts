@@ -52,13 +52,14 @@ export function workspaces<Kernel>(wasm: readonly number[]): Allocate<Kernel> {
   }
 
   return <Wanted extends Layout>(layout: Wanted) => {
-    const entries = Object.entries(layout);
-    const bytes = entries.reduce((sum, [, entry]) => sum + paddedBytes(entry), 0);
+    let bytes = 0;
+    for (const name in layout) bytes += paddedBytes(layout[name]);
     let loaded = load(bytes);
     const buffer = loaded?.memory.buffer ?? new ArrayBuffer(bytes);
     const arrays: Record<string, unknown> = {};
     let offset = 0;
-    for (const [name, entry] of entries) {
+    for (const name in layout) {
+      const entry = layout[name];
       arrays[name] = new entry[0](buffer, offset, entry[1]);
       offset += paddedBytes(entry);
     }
@@ -81,8 +82,8 @@ function instantiate<Kernel>(module: WebAssembly.Module, bytes: number): Loaded<
   };
 }
 
-function paddedBytes([kind, length]: readonly [ArrayKind, number]): number {
-  return roundUp(kind.BYTES_PER_ELEMENT * length, CACHE_LINE);
+function paddedBytes(entry: Layout[string]): number {
+  return roundUp(entry[0].BYTES_PER_ELEMENT * entry[1], CACHE_LINE);
 }
 
 export function roundUp(count: number, multiple: number): number {
