@@ -1,94 +1,131 @@
-// SIMD twin of src/search/heat-bath-kernel.ts, which documents it. Sizes and offsets are in bytes.
+// SIMD twin of src/search/plain-bath.ts; src/search/heat-bath.ts documents both.
+// Sizes and offsets are in bytes. Each call to a new function costs a fresh process a compilation,
+// so there are few of them.
 
-export function drawFrom(quantiles: usize, draws: usize, bytes: usize): void {
-  let state: u32 = 1;
-  for (let at: usize = 0; at < bytes; at += 2) {
-    state = (state * 2341) % 262_139;
-    store<i16>(draws + at, load<i16>(quantiles + (state & 255) * 2));
-  }
+/** The first words of the memory, as src/search/simd-bath.ts fills them. */
+@unmanaged
+class Header {
+  rowMoves: i32;
+  columnMoves: i32;
+  bestProfit: i32;
+  profit: i32;
+  rows: u32;
+  columns: u32;
+  rowBytes: u32;
+  columnBytes: u32;
+  noiseBytes: u32;
+  weight: u32;
+  gain: u32;
+  label: u32;
+  best: u32;
+  choice: u32;
+  gumbel: u32;
+  noise: u32;
+  offsets: u32;
+  moved: u32;
 }
 
-/** Fills both sides' weights from the row lists of a plain instance. Padding is never read. */
-export function placeEdges(
-  weight: usize,
-  start: usize,
-  neighbour: usize,
-  rows: usize,
-  columns: usize,
-  edge: i32,
-): void {
-  const rowBytes = ((columns + 15) & ~15) * 2;
-  const columnBytes = ((rows + 15) & ~15) * 2;
-  const transposed = weight + rows * rowBytes;
+const QUANTILES = 256;
+const GUMBEL_SCALE: f64 = 2048;
+
+/** The built-in logarithm keeps tables in the memory, which belongs to the caller. */
+function log(value: f64): f64 {
+  const root = sqrt(sqrt(sqrt(sqrt(sqrt(value)))));
+  const z = (root - 1) / (root + 1);
+  const square = z * z;
+  return 64 * z * (1 + square * (1 / 3.0 + square * (1 / 5.0 + square * (1 / 7.0 + square / 9))));
+}
+
+/** Draws the noise. Unless `edge` is 0, also fills the weights from a plain instance's row lists. */
+export function prepare(start: u32, neighbour: u32, edge: i32): void {
+  const header = changetype<Header>(0);
+  const quantiles = header.noise;
+  for (let k = 0; k < QUANTILES; k++) {
+    store<i16>(quantiles + k * 2, <i32>(-GUMBEL_SCALE * log(-log((<f64>k + 0.5) / QUANTILES))));
+  }
+  let state: u32 = 1;
+  for (let at = header.gumbel, end = at + header.noiseBytes; at < end; at += 2) {
+    state = state * 1664525 + 1013904223;
+    store<i16>(at, load<i16>(quantiles + (state >>> 24) * 2));
+  }
+  if (edge === 0) return;
+
+  const rows = header.rows;
+  const rowBytes = header.rowBytes;
+  const transposed = header.weight + rows * header.columnBytes;
   const absent = i16x8.splat(<i16>-edge);
-  for (let at = weight, end = transposed + columns * columnBytes; at < end; at += 32) {
+  for (let at = header.weight, end = transposed + header.columns * rowBytes; at < end; at += 32) {
     v128.store(at, absent);
     v128.store(at, absent, 16);
   }
-  for (let row: usize = 0; row < rows; row++) {
-    const line = weight + row * rowBytes;
+  for (let row: u32 = 0; row < rows; row++) {
+    const line = header.weight + row * header.columnBytes;
     const lane = transposed + row * 2;
     const end = neighbour + load<u32>(start + row * 4, 4) * 4;
     for (let at = neighbour + load<u32>(start + row * 4) * 4; at < end; at += 4) {
       const column = load<u32>(at) - rows;
       store<i16>(line + column * 2, edge);
-      store<i16>(lane + column * columnBytes, edge);
+      store<i16>(lane + column * rowBytes, edge);
     }
   }
 }
 
-export function scaleNoise(noise: usize, gumbel: usize, factor: i32, bytes: usize): void {
+/** Adds each vertex's weights to the gains of its block, which must be zero. */
+export function settle(): void {
+  const header = changetype<Header>(0);
+  const stride = header.rowBytes + header.columnBytes;
+  let line = header.weight;
+  for (let v: u32 = 0; v < header.rows + header.columns; v++) {
+    const isRow = v < header.rows;
+    const lane = isRow ? v * 2 : header.rowBytes + (v - header.rows) * 2;
+    const bytes = isRow ? header.columnBytes : header.rowBytes;
+    const to =
+      header.gain + load<i16>(header.label + lane) * stride + (isRow ? header.rowBytes : 0);
+    for (let at: u32 = 0; at < bytes; at += 16) {
+      v128.store(to + at, i16x8.add(v128.load(to + at), v128.load(line + at)));
+    }
+    line += bytes;
+  }
+}
+
+export function sweep(count: i32, blocks: i32, factor: i32, firstSeed: u32): void {
+  const header = changetype<Header>(0);
   const factors = i16x8.splat(<i16>factor);
-  for (let at: usize = 0; at < bytes; at += 16) {
-    v128.store(noise + at, i16x8.q15mulr_sat_s(v128.load(gumbel + at), factors));
+  const noise = header.noise;
+  for (let at: u32 = 0, from = header.gumbel, end = header.noiseBytes; at < end; at += 16) {
+    v128.store(noise + at, i16x8.q15mulr_sat_s(v128.load(from + at), factors));
+  }
+  let seed = firstSeed;
+  header.rowMoves = header.columnMoves = 0;
+  for (let half = 0; half < 2 * count; half++) {
+    for (let block = 0; block < blocks; block++) {
+      seed = seed * 1664525 + 1013904223;
+      store<u32>(header.offsets + block * 4, noise + (seed >>> 20) * 2);
+    }
+    const ofRows = (half & 1) === 0;
+    move(header, ofRows, choose(header, ofRows, blocks));
+    if (header.profit > header.bestProfit) keepBest(header);
   }
 }
 
-export function transfer(from: usize, to: usize, line: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += 32) {
-    const low = v128.load(line + at);
-    const high = v128.load(line + at, 16);
-    v128.store(from + at, i16x8.sub(v128.load(from + at), low));
-    v128.store(from + at, i16x8.sub(v128.load(from + at, 16), high), 16);
-    v128.store(to + at, i16x8.add(v128.load(to + at), low));
-    v128.store(to + at, i16x8.add(v128.load(to + at, 16), high), 16);
-  }
-}
-
-export function resample(
-  gain: usize,
-  stride: usize,
-  blocks: i32,
-  label: usize,
-  first: usize,
-  bytes: usize,
-  weight: usize,
-  otherFirst: usize,
-  otherBytes: usize,
-  noise: usize,
-  offsets: usize,
-  choice: usize,
-  moved: usize,
-  counters: usize,
-): void {
-  let seed = load<u32>(counters);
-  for (let block = 0; block < blocks; block++) {
-    seed = seed * 1664525 + 1013904223;
-    store<u32>(offsets + block * 4, noise + (seed >>> 20) * 2);
-  }
-  store<u32>(counters, seed);
-
+/** Draws a block for each vertex of a side, lists those that change, and returns the list's end. */
+function choose(header: Header, ofRows: bool, blocks: i32): u32 {
+  const stride = header.rowBytes + header.columnBytes;
+  const first: u32 = ofRows ? 0 : header.rowBytes;
+  const end = ofRows ? header.rowBytes : stride;
+  const offsets = header.offsets;
+  const offsetsEnd = offsets + blocks * 4;
   const one = i16x8.splat(1);
-  let movedEnd = moved;
-  for (let at = first; at < first + bytes; at += 32) {
+  let movedEnd = header.moved;
+  for (let at = first; at < end; at += 32) {
     const shift = at - first;
     let bestLow = v128.load(load<u32>(offsets) + shift);
     let bestHigh = v128.load(load<u32>(offsets) + shift, 16);
     let choiceLow = i16x8.splat(0);
     let choiceHigh = choiceLow;
     let index = choiceLow;
-    let cell = gain + at;
-    for (let offset = offsets + 4; offset < offsets + blocks * 4; offset += 4) {
+    let cell = header.gain + at;
+    for (let offset = offsets + 4; offset < offsetsEnd; offset += 4) {
       cell += stride;
       index = i16x8.add(index, one);
       const draw = load<u32>(offset) + shift;
@@ -99,33 +136,65 @@ export function resample(
       bestLow = i16x8.max_s(bestLow, low);
       bestHigh = i16x8.max_s(bestHigh, high);
     }
-    v128.store(choice + at, choiceLow);
-    v128.store(choice + at, choiceHigh, 16);
-    const sameLow = i16x8.eq(choiceLow, v128.load(label + at));
-    const sameHigh = i16x8.eq(choiceHigh, v128.load(label + at, 16));
+    v128.store(header.choice + at, choiceLow);
+    v128.store(header.choice + at, choiceHigh, 16);
+    const sameLow = i16x8.eq(choiceLow, v128.load(header.label + at));
+    const sameHigh = i16x8.eq(choiceHigh, v128.load(header.label + at, 16));
     let changed = ~i8x16.bitmask(i8x16.narrow_i16x8_s(sameLow, sameHigh)) & 0xffff;
     for (; changed !== 0; changed &= changed - 1) {
       store<u32>(movedEnd, at + ctz(changed) * 2);
       movedEnd += 4;
     }
   }
+  return movedEnd;
+}
 
+function move(header: Header, ofRows: bool, movedEnd: u32): void {
+  const gain = header.gain;
+  const label = header.label;
+  const choice = header.choice;
+  const stride = header.rowBytes + header.columnBytes;
+  const first: u32 = ofRows ? 0 : header.rowBytes;
+  const end = first + 2 * (ofRows ? header.rows : header.columns);
+  const otherFirst = header.rowBytes - first;
+  const otherBytes = ofRows ? header.columnBytes : header.rowBytes;
+  const weight = header.weight + (ofRows ? 0 : header.rows * header.columnBytes);
   let profit = 0;
   let moves = 0;
-  const end = first + load<u32>(counters, 12) * 2;
-  for (let next = moved; next < movedEnd; next += 4) {
+  for (let next = header.moved; next < movedEnd; next += 4) {
     const at = load<u32>(next);
+    // The lanes that pad a side come last.
     if (at >= end) break;
-    const to = load<i16>(choice + at);
-    const fromLine = gain + load<i16>(label + at) * stride;
-    const toLine = gain + to * stride;
-    if (toLine !== gain) profit += load<i16>(toLine + at);
-    if (fromLine !== gain) profit -= load<i16>(fromLine + at);
-    store<i16>(label + at, to);
+    const block = load<i16>(choice + at);
+    let from = gain + load<i16>(label + at) * stride;
+    let to = gain + block * stride;
+    if (to !== gain) profit += load<i16>(to + at);
+    if (from !== gain) profit -= load<i16>(from + at);
+    store<i16>(label + at, block);
     moves++;
+    from += otherFirst;
+    to += otherFirst;
     const line = weight + ((at - first) >> 1) * otherBytes;
-    transfer(fromLine + otherFirst, toLine + otherFirst, line, otherBytes);
+    for (let lane: u32 = 0; lane < otherBytes; lane += 32) {
+      const low = v128.load(line + lane);
+      const high = v128.load(line + lane, 16);
+      v128.store(from + lane, i16x8.sub(v128.load(from + lane), low));
+      v128.store(from + lane, i16x8.sub(v128.load(from + lane, 16), high), 16);
+      v128.store(to + lane, i16x8.add(v128.load(to + lane), low));
+      v128.store(to + lane, i16x8.add(v128.load(to + lane, 16), high), 16);
+    }
   }
-  store<i32>(counters, profit, 4);
-  store<i32>(counters, moves, 8);
+  header.profit += profit;
+  if (ofRows) header.rowMoves += moves;
+  else header.columnMoves += moves;
+}
+
+function keepBest(header: Header): void {
+  const one = i16x8.splat(1);
+  const label = header.label;
+  const best = header.best;
+  for (let at: u32 = 0, end = header.rowBytes + header.columnBytes; at < end; at += 16) {
+    v128.store(best + at, i16x8.sub(v128.load(label + at), one));
+  }
+  header.bestProfit = header.profit;
 }

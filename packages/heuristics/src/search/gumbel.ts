@@ -1,35 +1,35 @@
 const SIZE = 8192;
+/** Draws come from a few quantiles, since logarithms are slow in a process that has just started. */
+const QUANTILES = 256;
 let table: Float64Array | undefined;
 
 export const GUMBEL_MASK: number = SIZE - 1;
-/** Draws come from a few quantiles, since logarithms are slow in a process that has just started. */
-export const QUANTILES = 256;
 
 /**
  * Standard Gumbel draws. Adding T times one to each option's profit and taking the largest picks
  * an option with probability proportional to exp(profit / T), with no exponential computed.
  */
 export function gumbelTable(): Float64Array {
-  if (table) return table;
-  const quantiles = new Float64Array(QUANTILES);
-  fillQuantiles(quantiles, 1);
-  table = new Float64Array(SIZE);
-  drawFrom(quantiles, table);
+  table ??= drawGumbel(new Float64Array(SIZE), 1);
   return table;
 }
 
-export function fillQuantiles(quantiles: Float64Array | Int16Array, scale: number): void {
-  const { log } = Math;
-  for (let k = 0; k < QUANTILES; k++) quantiles[k] = -scale * log(-log((k + 0.5) / QUANTILES));
+/** Fills `draws` with the same values every time, multiplied by `scale`. */
+export function drawGumbel<Draws extends Float64Array | Int16Array>(
+  draws: Draws,
+  scale: number,
+): Draws {
+  const quantiles = new Float64Array(QUANTILES);
+  for (let k = 0; k < QUANTILES; k++)
+    quantiles[k] = -scale * Math.log(-Math.log((k + 0.5) / QUANTILES));
+  for (let at = 0, state = 1; at < draws.length; at++) {
+    state = nextState(state);
+    draws[at] = quantiles[state >>> 24];
+  }
+  return draws;
 }
 
-export function drawFrom<Values extends Float64Array | Int16Array>(
-  quantiles: Values,
-  draws: Values,
-): void {
-  // A multiplicative generator, in numbers small enough to need no allocation.
-  for (let at = 0, state = 1; at < draws.length; at++) {
-    state = (state * 2341) % 262_139;
-    draws[at] = quantiles[state & (QUANTILES - 1)];
-  }
+/** A linear congruential step. Only its high bits are good. */
+export function nextState(state: number): number {
+  return (Math.imul(state, 1664525) + 1013904223) | 0;
 }
