@@ -1,7 +1,6 @@
 import {
   anyOf,
   createRandom,
-  createResult,
   type Dataset,
   type Instance,
   type Progress,
@@ -11,9 +10,9 @@ import {
   toDataset,
 } from "@bicluster/core";
 import { backendLoader } from "./backend.js";
+import { checkedResult } from "./checked-result.js";
 import { maximiseEfficacy } from "./efficacy.js";
 import { methodNamed, warmUpFor } from "./methods.js";
-import { recost } from "./recost.js";
 import { checkOptions, type SolveOptions } from "./solve-options.js";
 
 /** Finds biclusters, and checks the answer on the original instance. */
@@ -42,11 +41,7 @@ export async function solve(
   const solution =
     objective === "efficacy"
       ? await maximiseEfficacy(instance, run, { ...methodOptions, warmUp: warmUpFor(chosen) })
-      : recost(instance, await run(instance, methodOptions));
-  return createResult(dataset, {
-    ...solution,
-    method,
-    seed,
-    seconds: (performance.now() - began) / 1000,
-  });
+      : await run(instance, methodOptions);
+  const seconds = (performance.now() - began) / 1000;
+  return checkedResult(dataset, { ...solution, method, seed, seconds });
 }

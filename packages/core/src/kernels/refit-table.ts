@@ -1,11 +1,9 @@
 import { type Instance, narrowAndWide, type Side } from "../instance.js";
 import { ALONE, allAlone, type Partition } from "../partition.js";
-import { totalsOf } from "../totals.js";
+import { isPlain } from "../totals.js";
 import { type RefitKernel, refitKernel } from "./refit-kernel.js";
+import { chooseUnit, LANE_LIMIT } from "./refit-unit.js";
 import { roundUp } from "./workspace.js";
-
-const LANE_LIMIT = 32_767;
-const SUM_LIMIT = 2 ** 31 - 1;
 
 /**
  * A partition of the narrow side, with every wide vertex in its best block or alone. It prices a
@@ -28,7 +26,7 @@ export class RefitTable {
    */
   constructor(instance: Instance, arithmetic: "exact" | "rounded") {
     const [narrow, wide] = narrowAndWide(instance);
-    const { unit, fits } = chooseUnit(instance, wide, totalsOf(instance).step);
+    const { unit, fits } = chooseUnit(instance, wide);
     const floating = !fits && arithmetic === "exact";
     const { size } = instance;
     // A vertex that stands for very many twins takes several lanes.
@@ -46,10 +44,20 @@ export class RefitTable {
     const { start, neighbour, weight: listed, absentCost } = instance;
     // Storing into 16 bits rounds toward zero.
     const toUnits = fits ? Math.round : (units: number): number => units;
+    const plain = isPlain(instance);
     for (let vertex = 0; vertex < narrow.count; vertex++) {
       const v = narrow.first + vertex;
       const line = vertex * this.lanes;
       weight.fill(toUnits((-absentCost * size[v]) / this.unit), line, line + wide.count);
+      if (plain) {
+        place(
+          weight,
+          line - wide.first,
+          neighbour.subarray(start[v], start[v + 1]),
+          toUnits(1 / this.unit),
+        );
+        continue;
+      }
       for (let at = start[v], end = start[v + 1]; at < end; at++) {
         const other = neighbour[at];
         weight[line + other - wide.first] = toUnits(listed[at] / (size[other] * this.unit));
@@ -109,34 +117,11 @@ export class RefitTable {
   }
 }
 
-/** The costs' own step where every sum then fits its lanes; otherwise the finest unit that does. */
-function chooseUnit(instance: Instance, wide: Side, step: number): { unit: number; fits: boolean } {
-  const { start, neighbour, weight, size, absentCost } = instance;
-  let narrowSize = 0;
-  size.forEach((count, v) => {
-    if (v < wide.first || v >= wide.end) narrowSize += count;
-  });
-  let widestRange = 0;
-  let heaviest = 0;
-  let whole = step > 0;
-  for (let v = wide.first; v < wide.end; v++) {
-    let listed = 0;
-    let previous = 0;
-    let unlistedSize = narrowSize;
-    for (let at = start[v], end = start[v + 1]; at < end; at++) {
-      const single = Math.abs(weight[at]) / size[v];
-      listed += single;
-      unlistedSize -= size[neighbour[at]];
-      if (whole && size[v] > 1 && single !== previous) {
-        whole = Math.round(Math.abs(weight[at]) / step) % size[v] === 0;
-      }
-      previous = single;
-    }
-    const range = listed + absentCost * unlistedSize;
-    widestRange = Math.max(widestRange, range);
-    heaviest += range * size[v];
-  }
-  // `weight − behind` in the kernel spans at most one lane's sum of absolute weights.
-  const finest = Math.max(widestRange / LANE_LIMIT, heaviest / SUM_LIMIT, Number.MIN_VALUE);
-  return whole && step >= finest ? { unit: step, fits: true } : { unit: finest, fits: false };
+function place(
+  table: Int16Array | Float64Array,
+  origin: number,
+  lanes: Int32Array,
+  value: number,
+): void {
+  for (let at = 0, end = lanes.length; at < end; at++) table[origin + lanes[at]] = value;
 }
