@@ -1,4 +1,5 @@
 // Shared by this project's own packages, which are released together. Not for other use.
+export { type KernelPool, kernelPool } from "./kernels/kernel-pool.js";
 export { RefitTable } from "./kernels/refit-table.js";
 export { type Allocate, roundUp, workspaces } from "./kernels/workspace.js";
 export { isPlain } from "./totals.js";

@@ -13,16 +13,15 @@ class Header {
   columns: u32;
   rowBytes: u32;
   columnBytes: u32;
-  noiseBytes: u32;
-  weight: u32;
-  gain: u32;
   label: u32;
   best: u32;
   choice: u32;
+  moved: u32;
   gumbel: u32;
   noise: u32;
+  weight: u32;
+  gain: u32;
   offsets: u32;
-  moved: u32;
 }
 
 const QUANTILES = 256;
@@ -37,14 +36,14 @@ function log(value: f64): f64 {
 }
 
 /** Draws the noise. Unless `edge` is 0, also fills the weights from a plain instance's row lists. */
-export function prepare(start: u32, neighbour: u32, edge: i32): void {
+export function prepare(edge: i32): void {
   const header = changetype<Header>(0);
   const quantiles = header.noise;
   for (let k = 0; k < QUANTILES; k++) {
     store<i16>(quantiles + k * 2, <i32>(-GUMBEL_SCALE * log(-log((<f64>k + 0.5) / QUANTILES))));
   }
   let state: u32 = 1;
-  for (let at = header.gumbel, end = at + header.noiseBytes; at < end; at += 2) {
+  for (let at = header.gumbel, end = header.noise; at < end; at += 2) {
     state = state * 1664525 + 1013904223;
     store<i16>(at, load<i16>(quantiles + (state >>> 24) * 2));
   }
@@ -52,6 +51,8 @@ export function prepare(start: u32, neighbour: u32, edge: i32): void {
 
   const rows = header.rows;
   const rowBytes = header.rowBytes;
+  const start = header.gain;
+  const neighbour = start + (rows + 1) * 4;
   const transposed = header.weight + rows * header.columnBytes;
   const absent = i16x8.splat(<i16>-edge);
   for (let at = header.weight, end = transposed + header.columns * rowBytes; at < end; at += 32) {
@@ -92,7 +93,7 @@ export function sweep(count: i32, blocks: i32, factor: i32, firstSeed: u32): voi
   const header = changetype<Header>(0);
   const factors = i16x8.splat(<i16>factor);
   const noise = header.noise;
-  for (let at: u32 = 0, from = header.gumbel, end = header.noiseBytes; at < end; at += 16) {
+  for (let at: u32 = 0, from = header.gumbel, end = noise - from; at < end; at += 16) {
     v128.store(noise + at, i16x8.q15mulr_sat_s(v128.load(from + at), factors));
   }
   let seed = firstSeed;

@@ -1,3 +1,5 @@
+import { kernelPool } from "./kernel-pool.js";
+
 type ArrayKind =
   Int8ArrayConstructor | Int16ArrayConstructor | Int32ArrayConstructor | Float64ArrayConstructor;
 
@@ -20,70 +22,28 @@ export type Allocate<Kernel> = <Wanted extends Layout>(
   layout: Wanted,
 ) => Workspace<Kernel, Arrays<Wanted>>;
 
-interface Loaded<Kernel> {
-  readonly memory: WebAssembly.Memory;
-  readonly kernel: Kernel;
-}
-
-const PAGE = 65_536;
 const CACHE_LINE = 64;
-/** A WebAssembly memory cannot shrink, so a larger one is left to the garbage collector. */
-const LARGEST_KEPT = 16 * 2 ** 20;
 
-/** Makes workspaces for one embedded kernel. Instances are reused, as creating one is slow. */
+/** Lays named arrays out in the memory of one embedded kernel. */
 export function workspaces<Kernel>(wasm: readonly number[]): Allocate<Kernel> {
-  const idle: Loaded<Kernel>[] = [];
-  let module: WebAssembly.Module | undefined;
-
-  function load(bytes: number): Loaded<Kernel> | undefined {
-    if (typeof WebAssembly === "undefined") return undefined;
-    try {
-      module ??= new WebAssembly.Module(new Uint8Array(wasm));
-      const loaded = idle.pop();
-      if (!loaded) return instantiate<Kernel>(module, bytes);
-      const missing = bytes - loaded.memory.buffer.byteLength;
-      if (missing > 0) loaded.memory.grow(Math.ceil(missing / PAGE));
-      new Uint8Array(loaded.memory.buffer, 0, bytes + Math.min(0, -missing)).fill(0);
-      return loaded;
-    } catch {
-      // No SIMD, a content security policy, or a cap on address space.
-      return undefined;
-    }
-  }
-
+  const borrow = kernelPool<Kernel>(wasm);
   return <Wanted extends Layout>(layout: Wanted) => {
-    let bytes = 0;
-    for (const name in layout) bytes += paddedBytes(layout[name]);
-    let loaded = load(bytes);
-    const buffer = loaded?.memory.buffer ?? new ArrayBuffer(bytes);
+    const entries = Object.entries(layout);
+    const bytes = entries.reduce((sum, [, entry]) => sum + paddedBytes(entry), 0);
+    const lease = borrow(bytes);
+    const buffer = lease?.buffer ?? new ArrayBuffer(bytes);
     const arrays: Record<string, unknown> = {};
     let offset = 0;
-    for (const name in layout) {
-      const entry = layout[name];
+    for (const [name, entry] of entries) {
       arrays[name] = new entry[0](buffer, offset, entry[1]);
       offset += paddedBytes(entry);
     }
-    return {
-      arrays: arrays as Arrays<Wanted>,
-      simd: loaded?.kernel,
-      release(): void {
-        if (loaded && buffer.byteLength <= LARGEST_KEPT) idle.push(loaded);
-        loaded = undefined;
-      },
-    };
+    return { arrays: arrays as Arrays<Wanted>, simd: lease?.simd, release: () => lease?.release() };
   };
 }
 
-function instantiate<Kernel>(module: WebAssembly.Module, bytes: number): Loaded<Kernel> {
-  const memory = new WebAssembly.Memory({ initial: Math.max(1, Math.ceil(bytes / PAGE)) });
-  return {
-    memory,
-    kernel: new WebAssembly.Instance(module, { env: { memory } }).exports as Kernel,
-  };
-}
-
-function paddedBytes(entry: Layout[string]): number {
-  return roundUp(entry[0].BYTES_PER_ELEMENT * entry[1], CACHE_LINE);
+function paddedBytes([kind, length]: readonly [ArrayKind, number]): number {
+  return roundUp(kind.BYTES_PER_ELEMENT * length, CACHE_LINE);
 }
 
 export function roundUp(count: number, multiple: number): number {

@@ -13,8 +13,6 @@ export interface Schedule {
 export interface Annealer {
   /** Returns the best partition met on the way from `start` or from scratch, also when stopped. */
   anneal(start: Partition | undefined, schedule: Schedule): Partition;
-  /** The cost of the last partition returned, where the annealer's own sums give it exactly. */
-  readonly knownCost?: number;
   release(): void;
 }
 

@@ -1,22 +1,14 @@
-import {
-  ALONE,
-  type Instance,
-  type Meter,
-  normalise,
-  type Partition,
-  type Random,
-} from "@bicluster/core";
-import { isPlain } from "@bicluster/core/kernels";
+import { type Instance, type Meter, normalise, type Partition, type Random } from "@bicluster/core";
 import { type Annealer, biclusterCount, type Schedule, temperatureAt } from "./annealer.js";
 import {
-  BEST_PROFIT,
+  bestPartition,
   COLUMN_MOVES,
   GUMBEL_SCALE,
   type HeatBath,
   type Lanes,
   lanesOf,
-  PROFIT,
   ROW_MOVES,
+  restart,
 } from "./heat-bath.js";
 import { plainBath } from "./plain-bath.js";
 import { simdBath } from "./simd-bath.js";
@@ -28,7 +20,6 @@ const QUENCH_SWEEPS = 3;
 
 /** Heat-bath annealing that redraws a whole side at once, on dense 16-bit tables. */
 export class DenseAnnealer implements Annealer {
-  knownCost: number | undefined;
   readonly #instance: Instance;
   readonly #meter: Meter;
   readonly #random: Random;
@@ -54,29 +45,15 @@ export class DenseAnnealer implements Annealer {
     this.#bath = simdBath(instance, lanes, scale) ?? plainBath(instance, lanes, scale);
   }
 
-  /** From scratch all gains are zero, so the first draw deals the rows out at random. */
   anneal(start: Partition | undefined, schedule: Schedule): Partition {
-    const { rows, columns, start: listed } = this.#instance;
     const { rowLanes, stride, capacity } = this.#lanes;
-    const { gain, label, best, counters } = this.#bath;
     const loaded = start && normalise(this.#instance, start);
-    const blocks = Math.min(
-      capacity,
-      1 + Math.max(schedule.blocks, loaded ? biclusterCount(loaded) : 0),
-    );
-    gain.fill(0, 0, blocks * stride);
-    label.fill(0);
-    best.fill(ALONE);
-    counters[PROFIT] = counters[BEST_PROFIT] = 0;
+    const wanted = Math.max(schedule.blocks, loaded ? biclusterCount(loaded) : 0);
+    const blocks = Math.min(capacity, 1 + wanted);
+    restart(this.#bath, blocks * stride);
     if (loaded) this.#load(loaded);
     this.#cool(schedule, blocks);
-
-    const exact = !start && isPlain(this.#instance);
-    this.knownCost = exact ? listed[rows] - counters[BEST_PROFIT] / this.#typicalUnits : undefined;
-    const partition = new Int32Array(rows + columns);
-    partition.set(best.subarray(0, rows));
-    partition.set(best.subarray(rowLanes, rowLanes + columns), rows);
-    return partition;
+    return bestPartition(this.#bath, this.#instance, rowLanes);
   }
 
   release(): void {

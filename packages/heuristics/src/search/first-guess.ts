@@ -6,25 +6,64 @@ import {
   type Progress,
   type Random,
 } from "@bicluster/core";
+import { isPlain } from "@bicluster/core/kernels";
+import {
+  BEST_PROFIT,
+  bestPartition,
+  firstBlocks,
+  GUMBEL_SCALE,
+  lanesOf,
+  restart,
+} from "./heat-bath.js";
+import { plainBath } from "./plain-bath.js";
 import { choosePlanners } from "./plans.js";
 import { shapeOf } from "./shape.js";
+import { simdBath } from "./simd-bath.js";
+
+type Guess = Pick<Progress, "partition" | "cost">;
+
+const EDGE_UNITS = 64;
+/** Up to this many vertices a side, any gain fits 16 bits and a guess takes about a millisecond. */
+const LONGEST_SMALL_SIDE = 511;
+const WARM_SWEEPS = 12;
+const COLD_SWEEPS = 3;
+/** The temperature falls from 0.65 edges in equal steps. */
+const STEP = Math.round((0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE / (WARM_SWEEPS + 4));
 
 /**
- * The first attempt of `search` and nothing else, often within two percent of the best. In a fresh
- * process, compiling the rest of the search would take longer than this does.
+ * One short annealing run, often within two percent of the best cost. In a fresh process, merely
+ * compiling `search` takes longer than this does on a small instance.
  */
-export function firstGuess(
-  instance: Instance,
-  meter: Meter,
-  random: Random,
-): Pick<Progress, "partition" | "cost"> {
+export function firstGuess(instance: Instance, meter: Meter, random: Random): Guess {
+  const small = Math.max(instance.rows, instance.columns) <= LONGEST_SMALL_SIDE;
+  return (small && isPlain(instance) ? guessSmall : guessByPlan)(instance, meter, random);
+}
+
+/** Has nothing to choose and no need to be stopped, and the kernel's sums are the exact cost. */
+function guessSmall(instance: Instance, meter: Meter, random: Random): Guess {
+  const edges = instance.start[instance.rows];
+  const lanes = lanesOf(instance);
+  const bath = simdBath(instance, lanes, EDGE_UNITS) ?? plainBath(instance, lanes, EDGE_UNITS);
+  const blocks = 1 + firstBlocks(instance, edges);
+  restart(bath, blocks * lanes.stride);
+  for (let left = WARM_SWEEPS; left > -COLD_SWEEPS; left--) {
+    bath.sweep(1, blocks, left > 0 ? STEP * (left + 4) : 0, random.uint32());
+  }
+  const partition = bestPartition(bath, instance, lanes.rowLanes);
+  const cost = edges - bath.counters[BEST_PROFIT] / EDGE_UNITS;
+  bath.release();
+  meter.work += 10_000 + 3 * lanes.rowLanes * lanes.columnLanes;
+  return { partition, cost };
+}
+
+function guessByPlan(instance: Instance, meter: Meter, random: Random): Guess {
   const shape = shapeOf(instance);
   if (shape.edges > 0 && !meter.shouldStop()) {
     const plan = choosePlanners(instance, shape)[0](instance, shape);
     const annealer = plan.create(meter, random);
     try {
       const partition = annealer.anneal(undefined, plan.first);
-      const cost = annealer.knownCost ?? costOf(instance, partition);
+      const cost = costOf(instance, partition);
       if (cost < shape.positive) return { partition, cost };
     } finally {
       annealer.release();

@@ -1,4 +1,4 @@
-import { type Instance, sides } from "@bicluster/core";
+import { ALONE, type Instance, type Partition, sides } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
 
 /** Indices into `HeatBath.counters`. Moves are those of the last call to `sweep`. */
@@ -53,6 +53,32 @@ export function lanesOf({ rows, columns }: Instance): Lanes {
     capacity: Math.min(rows, columns) + 2,
     draws: NOISE_STARTS + Math.max(rowLanes, columnLanes),
   };
+}
+
+/** Leaves every vertex alone, so that the next sweep deals the rows out at random. */
+export function restart({ gain, label, best, counters }: HeatBath, gains: number): void {
+  gain.fill(0, 0, gains);
+  label.fill(0);
+  best.fill(ALONE);
+  counters[PROFIT] = counters[BEST_PROFIT] = 0;
+}
+
+export function bestPartition(
+  { best }: HeatBath,
+  { rows, columns }: Instance,
+  rowLanes: number,
+): Partition {
+  const partition = new Int32Array(rows + columns);
+  partition.set(best.subarray(0, rows));
+  partition.set(best.subarray(rowLanes, rowLanes + columns), rows);
+  return partition;
+}
+
+/** How many blocks to offer when nothing is known. Random data has the more, the sparser it is. */
+export function firstBlocks({ rows, columns }: Instance, edges: number): number {
+  const narrow = Math.min(rows, columns);
+  const sparseness = Math.max(0, 0.4 - (0.9 * edges) / (rows * columns));
+  return Math.min(narrow, Math.ceil(5 + 1.3 * Math.sqrt(narrow) + narrow * sparseness));
 }
 
 /** A line for each vertex: its weights to the other side times `scale`, rounded toward zero. */

@@ -1,6 +1,7 @@
 import { type Instance, type Meter, type Random, vertexCount } from "@bicluster/core";
 import type { Annealer, Schedule } from "./annealer.js";
 import { DenseAnnealer } from "./dense-annealer.js";
+import { firstBlocks } from "./heat-bath.js";
 import { RefitAnnealer } from "./refit-annealer.js";
 import type { Shape } from "./shape.js";
 import { SparseAnnealer } from "./sparse-annealer.js";
@@ -51,16 +52,12 @@ function unitsPerWeight({ typicalWeight, widestGain }: Shape): number {
 }
 
 function densePlan(instance: Instance, shape: Shape): AnnealingPlan {
-  const { cells, edges, typicalWeight } = shape;
-  const narrow = Math.min(instance.rows, instance.columns);
-  // Random data has the more biclusters, the sparser it is.
-  const blocks = 5 + 1.3 * Math.sqrt(narrow) + narrow * Math.max(0, 0.4 - (0.9 * edges) / cells);
   return {
     create: (meter, random) =>
-      new DenseAnnealer(instance, typicalWeight, unitsPerWeight(shape), meter, random),
+      new DenseAnnealer(instance, shape.typicalWeight, unitsPerWeight(shape), meter, random),
     movers: vertexCount(instance),
     heat: 0.33,
-    first: { hot: 0.75, cold: 0.35, sweeps: 12, blocks: Math.min(narrow, Math.ceil(blocks)) },
+    first: { hot: 0.6, cold: 0.25, sweeps: 12, blocks: firstBlocks(instance, shape.edges) },
   };
 }
 

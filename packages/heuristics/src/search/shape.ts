@@ -20,10 +20,8 @@ export function shapeOf(instance: Instance): Shape {
 function plainShape({ rows, columns, start }: Instance): Shape {
   let widestGain = 0;
   for (let v = 0; v < rows + columns; v++) {
-    const attraction = start[v + 1] - start[v];
-    const repulsion = (v < rows ? columns : rows) - attraction;
-    if (attraction > widestGain) widestGain = attraction;
-    if (repulsion > widestGain) widestGain = repulsion;
+    const degree = start[v + 1] - start[v];
+    widestGain = Math.max(widestGain, degree, (v < rows ? columns : rows) - degree);
   }
   const edges = start[rows];
   return { cells: rows * columns, edges, positive: edges, typicalWeight: 1, widestGain };
