@@ -173,6 +173,27 @@ test("a target cost ends the search", async () => {
   expect(result.cost).toBeLessThanOrEqual(1300);
 });
 
+describe.each(["auto", "search", "branch-and-price"])("%s on a large instance", (method) => {
+  const instance = randomInstance({ rows: 100, columns: 200, density: 0.3 });
+
+  test("stops at its first answer where that is good enough", async () => {
+    const events = [];
+    const onProgress = (event) => events.push(event);
+    const result = await solve(instance, { method, backend, stop: targetCost(5700), onProgress });
+    expect(result).toMatchObject({ stoppedBy: "target", status: "feasible", lowerBound: 0 });
+    expect(events.map(({ cost }) => cost)).toEqual([result.cost]);
+  });
+
+  test("never falls back behind its first answer", async () => {
+    const costs = [];
+    const onProgress = ({ cost }) => costs.push(cost);
+    const result = await solve(instance, { method, backend, stop: workLimit(2e6), onProgress });
+    expect(costs[0]).toBeLessThan(5700);
+    expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+    expect(result).toMatchObject({ stoppedBy: "work", cost: costs.at(-1) });
+  });
+});
+
 test("the back end is loaded only when an LP is needed", async () => {
   const load = vi.fn(async () => backend);
   await solve(randomInstance({ rows: 8, columns: 50, density: 0.5 }), { backend: load });

@@ -36,7 +36,11 @@ const STEP = Math.round((0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE / (WARM_SWEE
  */
 export function firstGuess(instance: Instance, meter: Meter, random: Random): Guess {
   const small = Math.max(instance.rows, instance.columns) <= LONGEST_SMALL_SIDE;
-  return (small && isPlain(instance) ? guessSmall : guessByPlan)(instance, meter, random);
+  return (small && instance.neighbour.length > 0 && isPlain(instance) ? guessSmall : guessByPlan)(
+    instance,
+    meter,
+    random,
+  );
 }
 
 /** Has nothing to choose and no need to be stopped, and the kernel's sums are the exact cost. */
@@ -52,7 +56,7 @@ function guessSmall(instance: Instance, meter: Meter, random: Random): Guess {
   const partition = bestPartition(bath, instance, lanes.rowLanes);
   const cost = edges - bath.counters[BEST_PROFIT] / EDGE_UNITS;
   bath.release();
-  meter.work += 10_000 + 3 * lanes.rowLanes * lanes.columnLanes;
+  meter.spend(10_000 + 3 * lanes.rowLanes * lanes.columnLanes);
   return { partition, cost };
 }
 

@@ -95,18 +95,23 @@ test.each([
 });
 
 test.each([
-  [37, 53, 0.5],
-  [90, 17, 0.25],
-])("SIMD and plain kernels take the same steps on %i × %i", async (rows, columns, density) => {
-  const instance = randomInstance({ rows, columns, density });
-  const trace = () => {
-    const steps = [];
-    const onProgress = ({ cost, work }) => steps.push([cost, work]);
-    const { partition, work } = search(instance, { stop: workLimit(5e6), onProgress });
-    return { steps, partition, work };
-  };
-  expect(await withoutSimd(trace)).toEqual(trace());
-});
+  [37, 53, 0.5, 1],
+  [90, 17, 0.25, 1],
+  [37, 53, 0.4, 1.7],
+])(
+  "SIMD and plain kernels take the same steps on %i × %i at %f",
+  async (rows, columns, density, edge) => {
+    const drawn = randomInstance({ rows, columns, density });
+    const instance = { ...drawn, weight: drawn.weight.map(() => edge) };
+    const trace = () => {
+      const steps = [];
+      const onProgress = ({ cost, work }) => steps.push([cost, work]);
+      const { partition, work } = search(instance, { stop: workLimit(5e6), onProgress });
+      return { steps, partition, work };
+    };
+    expect(await withoutSimd(trace)).toEqual(trace());
+  },
+);
 
 test("a seed repeats its answer, and another seed takes another path", () => {
   const instance = randomInstance({ rows: 60, columns: 80, density: 0.3 });
