@@ -15,7 +15,12 @@ export interface TargetTask {
   readonly repeats: number;
 }
 
+export interface TimedResult extends Result {
+  /** The whole call to `solve`: also labelling, recounting and building the result. */
+  readonly callSeconds: number;
+}
+
 /** Solves on one thread of a fresh process, and stops once the cost reaches the target. */
-export function solveToTarget(task: TargetTask): Measured<Result[]> {
+export function solveToTarget(task: TargetTask): Measured<TimedResult[]> {
   return measure(inApps("bench/dist/probes/to-target.js"), [JSON.stringify(task)]);
 }

@@ -1,15 +1,14 @@
-import type { Result } from "@bicluster/core";
 import { checkAgainst, type Reference, readReference, shortName } from "../reference.js";
 import { duration, excess, fixed, groupBy, mean, percent } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
-import { solveToTarget } from "../to-target.js";
+import { solveToTarget, type TimedResult } from "../to-target.js";
 import { type Leiden, type RivalRun, runLeiden } from "./leiden.js";
 
 interface Race {
   readonly reference: Reference;
   readonly leiden: RivalRun;
-  readonly cold: Result;
-  readonly warm: Result;
+  readonly cold: TimedResult;
+  readonly warm: TimedResult;
 }
 
 /** `search` gives up after this many times Leiden's time, or a second. */
@@ -24,10 +23,23 @@ export async function raceLeiden(
   printNote("## Time to reach Leiden's cost, reading excluded");
   printNote(
     "A ratio is our time over Leiden's: above 1 is a loss. Cold is a fresh process' first solve, " +
-      `and warm the median of its next ${REPEATS - 1}.`,
+      `and warm the median of its next ${REPEATS - 1}. ` +
+      "The call is the cold solve together with its recount and its result.",
   );
   const row = printTable(
-    ["file", "Leiden's cost", "its gap", "its time", "reached", "cold", "ratio", "warm", "ratio"],
+    [
+      "file",
+      "Leiden's cost",
+      "its gap",
+      "its time",
+      "reached",
+      "cold",
+      "ratio",
+      "warm",
+      "ratio",
+      "call",
+      "ratio",
+    ],
     36,
   );
   const races: Race[] = [];
@@ -59,14 +71,17 @@ export async function raceLeiden(
 function summarise(races: readonly Race[]): string[] {
   const leidenSeconds = mean(races.map(({ leiden }) => leiden.seconds));
   const reached = races.filter(({ leiden, cold }) => cold.cost <= leiden.cost);
+  const besideLeiden = (seconds: number[]): string[] => [
+    duration(mean(seconds)),
+    fixed(mean(seconds) / leidenSeconds, 3),
+  ];
   return [
     fixed(mean(races.map(({ leiden }) => leiden.cost)), 1),
     percent(mean(races.map(({ leiden, reference }) => excess(leiden.cost, reference.best)))),
     duration(leidenSeconds),
     `${reached.length}/${races.length}`,
-    ...(["cold", "warm"] as const).flatMap((kind) => {
-      const seconds = mean(races.map((race) => race[kind].seconds));
-      return [duration(seconds), fixed(seconds / leidenSeconds, 3)];
-    }),
+    ...besideLeiden(races.map(({ cold }) => cold.seconds)),
+    ...besideLeiden(races.map(({ warm }) => warm.seconds)),
+    ...besideLeiden(races.map(({ cold }) => cold.callSeconds)),
   ];
 }
