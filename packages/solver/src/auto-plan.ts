@@ -1,4 +1,4 @@
-import { enumerate, groupBound } from "@bicluster/bounds";
+import { enumerate, groupBound, semidefiniteBound } from "@bicluster/bounds";
 import { branchAndPrice, lagrangianBound } from "@bicluster/column-generation";
 import { edgeCount, type Instance, vertexCount } from "@bicluster/core";
 import { parallelSearch, searchWork } from "@bicluster/heuristics";
@@ -24,6 +24,8 @@ const NETWORK_DENSITY = 0.15;
 /** A network whose Lagrangian bound stays under this share of its cost is too hard to price. */
 const WITHIN_REACH = 0.9;
 const NEARLY_TIGHT = 0.98;
+/** With more work, the group bound may shrink its gap to about this share. */
+const CATCHING_UP = 0.75;
 
 /** The method `auto`: search, then the cheapest proof that fits, or else a bound. */
 export const autoPlan: PartPlan = {
@@ -48,12 +50,16 @@ export const autoPlan: PartPlan = {
     // What gap is left on a huge network is then as likely the solution's as the bound's.
     const boundEnough = network && !priceable && byGroups > NEARLY_TIGHT * relay.cost;
     if (network && !boundEnough) await relay.run(lagrangianBound, priceable ? 0.3 : 0.5);
+    if (relay.lowerBound < (network ? WITHIN_REACH : NEARLY_TIGHT) * relay.cost) {
+      await relay.run(semidefiniteBound, priceable ? 0.3 : 0.7);
+    }
     if (backend && priceable && (!network || relay.lowerBound > WITHIN_REACH * relay.cost)) {
       const prove: StartedMethod = async (part, step) =>
         branchAndPrice(part, { ...step, backend: await backend() });
       await relay.run(prove, 0.85);
     }
-    if (relay.lowerBound === byGroups && !boundEnough) await relay.run(groupBound, 0.5);
+    const groupsCompete = relay.cost - relay.lowerBound > CATCHING_UP * (relay.cost - byGroups);
+    if (groupsCompete && !boundEnough) await relay.run(groupBound, 0.5);
     await relay.run(parallelSearch, 1);
     return relay.finish();
   },

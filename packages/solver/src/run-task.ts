@@ -1,4 +1,4 @@
-import { groupsTask } from "@bicluster/bounds";
+import { groupsTask, semidefiniteTask } from "@bicluster/bounds";
 import { pricingTask } from "@bicluster/column-generation";
 import type { RunOptions, Task } from "@bicluster/core";
 import { searchTask } from "@bicluster/heuristics";
@@ -18,6 +18,7 @@ export async function runTask(
   const tasks: Task<unknown, unknown>[] = [
     searchTask,
     groupsTask,
+    semidefiniteTask,
     pricingTask,
     partTask(searchPlan, backend),
     partTask(autoPlan, backend),
