@@ -6,11 +6,12 @@ import { type ProductKernel, productKernel, STRIP } from "./product-kernel.js";
 const CHUNK = 64;
 /** Every diagonal entry of the slope is 1, so a step of 1 would go all the way to a minimum. */
 export const STEP = 0.1;
+const ROOT_STEP = 0.06;
 const FIRST_SPARE_SHARE = 0.5;
 
-/** The work of one call to `descend`. */
-export function workPerRound(rows: number, columns: number): number {
-  return (rows + columns) * rows * (6 + rows / 8);
+/** The work of `descend` for each line. There is one for every row and every column. */
+export function workPerLine(rows: number): number {
+  return rows * (8 + rows / 8);
 }
 
 /**
@@ -56,7 +57,7 @@ export class Certificate {
       weightsOf(instance, rows + column, this.#weights.subarray(column * width));
       this.#startLine(column);
     }
-    const spare = Math.sqrt((FIRST_SPARE_SHARE * this.#rootSquares()) / rows);
+    const spare = Math.sqrt((FIRST_SPARE_SHARE * this.constant) / rows);
     for (let row = 0; row < rows; row++) this.#lines[(columns + row) * width + row] = spare;
   }
 
@@ -67,8 +68,13 @@ export class Certificate {
     this.#slope[(row & -STRIP) * width + other * STRIP + (row % STRIP)] = value;
   }
 
-  /** Takes a step, and returns the bound on the profit: `Infinity` if stopped midway. */
-  descend(meter: Meter): number {
+  /** Σ t². */
+  get constant(): number {
+    return this.#roots.reduce((sum, root) => sum + root * root, 0);
+  }
+
+  /** Takes a step. Returns false if stopped midway, when `gram` is incomplete. */
+  descend(meter: Meter): boolean {
     const { width, gram } = this;
     gram.fill(0);
     for (let first = 0; first < this.#lineCount; first += CHUNK) {
@@ -83,15 +89,9 @@ export class Certificate {
         const target = gram.byteOffset / 8 + strip * width + strip;
         this.#kernel.addProduct(target, width, from, 1, width, from, width, width - strip, count);
       }
-      if (meter.spend(workPerRound(width, count - width))) return Infinity;
+      if (meter.spend(count * workPerLine(width))) return false;
     }
-    let profit = this.#rootSquares();
-    for (let row = 0; row < width; row++) {
-      profit += gram[row * width + row];
-      for (let other = 0; other < row; other++)
-        profit += 2 * Math.max(0, gram[row * width + other]);
-    }
-    return profit;
+    return true;
   }
 
   release(): void {
@@ -158,14 +158,10 @@ export class Certificate {
     const root = this.#roots[column];
     if (root === 0) return;
     const excess = Math.max(-1, Math.min(2, curvature / (root * root) - 1));
-    const factor = Math.sqrt(1 + (STEP / 2) * excess);
+    const factor = Math.sqrt(1 + ROOT_STEP * excess);
     this.#roots[column] = root * factor;
     const lines = this.#lines;
     const shrink = 1 / factor;
     for (let at = column * this.width, end = at + this.width; at < end; at++) lines[at] *= shrink;
-  }
-
-  #rootSquares(): number {
-    return this.#roots.reduce((sum, root) => sum + root * root, 0);
   }
 }

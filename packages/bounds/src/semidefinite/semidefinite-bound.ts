@@ -12,7 +12,7 @@ import {
 } from "@bicluster/core";
 import type { GroupBoundOptions } from "../group-bound.js";
 import { sampleGroups } from "../groupings.js";
-import { workPerRound } from "./certificate.js";
+import { workPerLine } from "./certificate.js";
 import { semidefiniteTask } from "./semidefinite-task.js";
 
 const DEFAULT_WORK = 1e9;
@@ -61,7 +61,7 @@ function largestGroup(instance: Instance, meter: Meter, threads: number): number
   const [narrow, wide] = narrowAndWide(instance);
   for (let count = 1; count === 1 || narrow.count / count >= LEAST_GROUP; count++) {
     const size = Math.ceil(narrow.count / count);
-    const work = ENOUGH_ROUNDS * workPerRound(size, wide.count);
+    const work = ENOUGH_ROUNDS * (size + wide.count) * workPerLine(size);
     const seconds = (work / WORK_PER_SECOND) * Math.ceil(count / threads);
     const fits = size * (size + wide.count) <= MOST_CELLS;
     if (fits && work * count <= meter.workLeft && seconds <= meter.secondsLeft) return size;

@@ -1,5 +1,6 @@
 import { type Instance, Meter, positiveWeight, type Task } from "@bicluster/core";
 import { groupInstances } from "../group-instance.js";
+import { Blend, profitBound } from "./blend.js";
 import { Certificate } from "./certificate.js";
 import { Togetherness } from "./togetherness.js";
 
@@ -13,9 +14,9 @@ interface GroupInput {
 }
 
 const MOST_ROUNDS = 2000;
-/** The descent also ends once this many rounds close less than this share of the gap. */
-const PATIENCE = 24;
-const LEAST_GAIN = 0.015;
+/** It has settled if its bounds lay within this share of the gap for the later half of its rounds. */
+const SETTLED = 0.04;
+const FIRST_REVIEW = 32;
 
 /** A lower bound on the optimum of one group against the whole other side. */
 export const semidefiniteTask: Task<GroupInput, number> = {
@@ -34,22 +35,27 @@ export const semidefiniteTask: Task<GroupInput, number> = {
 function descend(piece: Instance, { estimate, enough }: GroupInput, meter: Meter): number {
   const { rows, columns } = piece;
   // No sum has more terms, and the Gram matrix' errors add up to no more than this share either.
-  const error = 16 * Number.EPSILON * rows * (rows + columns);
+  const error = 16 * Number.EPSILON * rows * (rows + columns + MOST_ROUNDS);
   const positive = positiveWeight(piece) * (1 - error);
   const certificate = new Certificate(piece);
   try {
     const togetherness = new Togetherness(certificate);
+    const blend = new Blend(certificate.width);
     let best = -Infinity;
-    let earlier = -Infinity;
-    for (let round = 1; round <= MOST_ROUNDS && best <= enough && !meter.stoppedBy; round++) {
-      const bound = positive - certificate.descend(meter) * (1 + error);
+    let lowest = -Infinity;
+    for (let round = 1, review = FIRST_REVIEW; round <= MOST_ROUNDS && best <= enough; round++) {
+      if (!certificate.descend(meter)) break;
+      blend.add(certificate);
+      const bound = positive - Math.min(profitBound(certificate), profitBound(blend)) * (1 + error);
       // An overflow gives NaN, which this ignores.
       if (bound > best) best = bound;
+      lowest = Math.min(lowest, bound);
       togetherness.update();
       meter.spend(1000 + 6 * rows * rows);
-      if (round % PATIENCE > 0) continue;
-      if (!(best - earlier > LEAST_GAIN * Math.abs(estimate - best))) break;
-      earlier = best;
+      if (round < review) continue;
+      if (!(best - lowest > SETTLED * Math.abs(estimate - best))) break;
+      lowest = bound;
+      review *= 2;
     }
     return best;
   } finally {

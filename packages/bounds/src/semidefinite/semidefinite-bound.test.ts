@@ -1,0 +1,144 @@
+import {
+  cancellation,
+  costOf,
+  createRandom,
+  fromMatrix,
+  fromWeights,
+  plantedInstance,
+  randomInstance,
+  singleThread,
+  workLimit,
+} from "@bicluster/core";
+import { mergeTwins } from "@bicluster/reductions";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { weightTables } from "#test/arbitraries";
+import { optimum, transpose } from "#test/oracle";
+import { hasData, readMatrix, referenceRows } from "#test/shared-data";
+import { withoutSimd } from "#test/without-simd";
+import { enumerate, groupBound, semidefiniteBound, semidefiniteTask } from "../index.js";
+
+/** Before any rounding up to the next possible cost, and with no early end. */
+function rawBound(weights, work = Infinity) {
+  const input = {
+    instance: fromWeights(weights),
+    group: Int32Array.from(weights.keys()),
+    estimate: optimum(weights),
+    enough: Infinity,
+  };
+  return semidefiniteTask.run(input, { stop: workLimit(work) });
+}
+
+test("never exceeds the optimum by any amount, wherever it is stopped", () => {
+  const works = fc.oneof(fc.nat(100_000), fc.constant(Infinity));
+  fc.assert(
+    fc.property(weightTables(7, 9), works, (weights, work) => {
+      expect(rawBound(weights, work)).toBeLessThanOrEqual(optimum(weights));
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test("is valid with twins merged, either way round", () =>
+  fc.assert(
+    fc.asyncProperty(weightTables(6, 14), async (weights) => {
+      for (const table of [weights, transpose(weights)]) {
+        const { lowerBound } = await semidefiniteBound(mergeTwins(fromWeights(table)).instance);
+        expect(lowerBound).toBeLessThanOrEqual(optimum(weights) + 1e-9);
+      }
+    }),
+  ));
+
+test.each([1e-200, 1e-20, 1e9, 1e150, 1e300])("is valid where some weights are %d", (extreme) => {
+  const random = createRandom(5);
+  for (const share of [0.1, 0.5, 1]) {
+    const weights = Array.from({ length: 6 }, () =>
+      Array.from(
+        { length: 9 },
+        () => (random.float() < share ? extreme : 1) * (random.float() - 0.5),
+      ),
+    );
+    const best = enumerate(fromWeights(weights)).cost;
+    expect(rawBound(weights)).toBeLessThanOrEqual(best);
+  }
+});
+
+test("stays under the optimum of instances that fill several strips and chunks", async () => {
+  for (const [rows, density] of [
+    [9, 0.3],
+    [10, 0.5],
+    [11, 0.7],
+  ]) {
+    const instance = randomInstance({ rows, columns: 300, density });
+    const { cost, partition } = enumerate(instance);
+    const { lowerBound } = await semidefiniteBound(instance, { start: partition });
+    expect(lowerBound).toBeLessThanOrEqual(cost);
+    expect(lowerBound).toBeGreaterThan(0.6 * cost);
+  }
+});
+
+test("proves noisy planted biclusters optimal, which the group bound is far from", async () => {
+  const { instance, partition } = plantedInstance({
+    rows: 120,
+    columns: 200,
+    biclusters: 6,
+    noise: 0.15,
+  });
+  const options = { start: partition, stop: workLimit(3e8) };
+  const cost = costOf(instance, partition);
+  expect(await semidefiniteBound(instance, options)).toMatchObject({
+    stoppedBy: "proof",
+    lowerBound: cost,
+  });
+  expect((await groupBound(instance, options)).lowerBound).toBeLessThan(0.95 * cost);
+});
+
+test("splits a side that is too large for the budget, in any order of jobs", async () => {
+  const { instance, partition } = plantedInstance({
+    rows: 200,
+    columns: 300,
+    biclusters: 3,
+    noise: 0.3,
+  });
+  let groups = 0;
+  const backwards = {
+    threads: 3,
+    async map(task, jobs, meter) {
+      groups = jobs.length;
+      return (await singleThread.map(task, jobs.toReversed(), meter)).reverse();
+    },
+  };
+  const run = async (workers) =>
+    (await semidefiniteBound(instance, { start: partition, stop: workLimit(4e7), workers }))
+      .lowerBound;
+  const bound = await run(backwards);
+  expect(groups).toBeGreaterThan(1);
+  expect(await run(singleThread)).toBe(bound);
+  expect(bound).toBeGreaterThan(0.85 * costOf(instance, partition));
+  expect(bound).toBeLessThanOrEqual(costOf(instance, partition));
+});
+
+test("gives 0 when cancelled, or when not even a small group fits", async () => {
+  const instance = randomInstance({ rows: 100, columns: 100, density: 0.4 });
+  for (const stop of [cancellation({ aborted: true }), workLimit(1e4)]) {
+    expect((await semidefiniteBound(instance, { stop })).lowerBound).toBe(0);
+  }
+});
+
+test("is the same to the last bit without SIMD", async () => {
+  const instance = randomInstance({ rows: 22, columns: 90, density: 0.4 });
+  const group = Int32Array.from({ length: 22 }, (_, row) => row);
+  const run = () => semidefiniteTask.run({ instance, group, estimate: 700, enough: Infinity }, {});
+  expect(run()).toBeGreaterThan(0);
+  expect(await withoutSimd(run)).toBe(run());
+});
+
+describe.skipIf(!hasData)("reference instances", () => {
+  test("lies within 18% under the best known costs of bc4 and bc5", async () => {
+    for (const { file, best } of referenceRows().filter(({ file }) => /bc[45]/.test(file))) {
+      const { lowerBound } = await semidefiniteBound(fromMatrix(readMatrix(file)));
+      expect(lowerBound, file).toBeLessThanOrEqual(Number(best));
+      expect(lowerBound, file).toBeGreaterThan(0.82 * Number(best));
+    }
+  });
+});
