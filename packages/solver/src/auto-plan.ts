@@ -24,6 +24,8 @@ const NETWORK_DENSITY = 0.15;
 /** A network whose Lagrangian bound stays under this share of its cost is too hard to price. */
 const WITHIN_REACH = 0.9;
 const NEARLY_TIGHT = 0.98;
+/** Data on which the first group bound gets this close suits it better than the relaxation. */
+const CLOSE_BY_GROUPS = 0.95;
 /** With more work, the group bound may shrink its gap to about this share. */
 const CATCHING_UP = 0.75;
 
@@ -50,8 +52,8 @@ export const autoPlan: PartPlan = {
     // What gap is left on a huge network is then as likely the solution's as the bound's.
     const boundEnough = network && !priceable && byGroups > NEARLY_TIGHT * relay.cost;
     if (network && !boundEnough) await relay.run(lagrangianBound, priceable ? 0.3 : 0.5);
-    if (relay.lowerBound < (network ? WITHIN_REACH : NEARLY_TIGHT) * relay.cost) {
-      await relay.run(semidefiniteBound, priceable ? 0.3 : 0.7);
+    if (relay.lowerBound < (network ? WITHIN_REACH : CLOSE_BY_GROUPS) * relay.cost) {
+      await relay.run(semidefiniteBound, priceable ? 0.3 : 0.6);
     }
     if (backend && priceable && (!network || relay.lowerBound > WITHIN_REACH * relay.cost)) {
       const prove: StartedMethod = async (part, step) =>

@@ -2,9 +2,10 @@ import { createRandom } from "@bicluster/core";
 import { type Certificate, STEP } from "./certificate.js";
 
 /** The penalty over the least at which the lines' steps would overshoot. */
-const SAFETY = 1.2;
-/** The multipliers move this share of the way each round. Any faster, and they oscillate. */
-const RELAXATION = 0.3;
+const SAFETY = 1.1;
+/** The multipliers move this share of the way at first, and then less, so that swings die down. */
+const FIRST_RELAXATION = 0.3;
+const ROUNDS_TO_HALVE = 200;
 const FIRST_POWER_STEPS = 5;
 
 /**
@@ -15,7 +16,7 @@ export class Togetherness {
   readonly #certificate: Certificate;
   readonly #shares: Float64Array;
   #direction: Float64Array;
-  #powerSteps: number = FIRST_POWER_STEPS;
+  #rounds: number = 0;
 
   constructor(certificate: Certificate) {
     const { width } = certificate;
@@ -32,10 +33,11 @@ export class Togetherness {
     const { width, gram } = certificate;
     const shares = this.#shares;
     const gain = 1 / (SAFETY * STEP * this.#largestEigenvalue());
+    const relaxation = FIRST_RELAXATION / (1 + this.#rounds++ / ROUNDS_TO_HALVE);
     for (let row = 0; row < width; row++) {
       for (let other = 0, at = row * width; other < row; other++, at++) {
         const slope = Math.max(0, shares[at] + gain * gram[at]);
-        shares[at] += RELAXATION * (slope - shares[at]);
+        shares[at] += relaxation * (slope - shares[at]);
         certificate.setSlope(row, other, slope);
       }
     }
@@ -45,7 +47,7 @@ export class Togetherness {
   #largestEigenvalue(): number {
     const { width, gram } = this.#certificate;
     let norm = 0;
-    for (; this.#powerSteps > 0; this.#powerSteps--) {
+    for (let steps = this.#rounds === 0 ? FIRST_POWER_STEPS : 1; steps > 0; steps--) {
       const direction = this.#direction;
       const image = new Float64Array(width);
       for (let row = 0; row < width; row++) {
@@ -59,7 +61,6 @@ export class Togetherness {
       norm = Math.sqrt(image.reduce((sum, value) => sum + value * value, 0));
       this.#direction = image.map((value) => value / norm);
     }
-    this.#powerSteps = 1;
     return norm;
   }
 }
