@@ -1,25 +1,13 @@
 import {
-  anyOf,
   createRandom,
   type Instance,
-  isLimited,
-  Monitor,
   narrowAndWide,
-  type Partition,
-  type RunOptions,
   type Solution,
   singleThread,
-  type Workers,
-  workLimit,
 } from "@bicluster/core";
+import { type GroupBoundOptions, startBounding } from "./bound-options.js";
 import { groupsTask } from "./group-task.js";
 import { biclusterGroups, type Grouping, neighbourGroups, sampleGroups } from "./groupings.js";
-
-export interface GroupBoundOptions extends RunOptions {
-  /** A good solution guides the grouping and prunes each group's search. */
-  readonly start?: Partition;
-  readonly workers?: Workers;
-}
 
 const FIRST_LIMIT = 4;
 /** Both groupings are tried up to this size; then the better one goes on alone. */
@@ -30,7 +18,6 @@ const LAST_LIMIT = 256;
 const SPARSE = 0.02;
 const BICLUSTER_LIMIT = 12;
 const MOST_JOBS = 16;
-const DEFAULT_WORK = 1e9;
 
 /**
  * A lower bound for instances of any size. The smaller side is split into groups, and the groups'
@@ -41,12 +28,8 @@ export async function groupBound(
   instance: Instance,
   options: GroupBoundOptions = {},
 ): Promise<Solution> {
-  const { stop, workers = singleThread, random = createRandom() } = options;
-  const monitor = new Monitor(instance, {
-    ...options,
-    stop: isLimited(stop) ? stop : anyOf(stop, workLimit(DEFAULT_WORK)),
-  });
-  if (options.start) monitor.offer(options.start);
+  const { workers = singleThread, random = createRandom() } = options;
+  const monitor = startBounding(instance, options);
   const [side] = narrowAndWide(instance);
   const { partition } = monitor;
 

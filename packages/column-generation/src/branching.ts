@@ -1,4 +1,5 @@
 import { ALONE, allAlone, type Instance, narrowAndWide, type Partition } from "@bicluster/core";
+import { refit } from "@bicluster/core/kernels";
 import type { MasterSolution } from "./master.js";
 import type { VertexPair } from "./pricer.js";
 
@@ -33,29 +34,14 @@ export function branchingPair(
 
 /** Gives each narrow vertex to its heaviest column, and each wide vertex to its best block. */
 export function roundSolution(instance: Instance, { used }: MasterSolution): Partition {
-  const { start, neighbour, weight, size, absentCost } = instance;
   const [narrow, wide] = narrowAndWide(instance);
   const partition = allAlone(instance);
-  const mass = new Float64Array(partition.length);
   for (const { column } of used.toSorted((a, b) => b.value - a.value)) {
     const members = column.vertices.filter(
       (v) => v >= narrow.first && v < narrow.end && partition[v] === ALONE,
     );
-    for (const v of members) {
-      partition[v] = members[0];
-      mass[members[0]] += size[v];
-    }
+    for (const v of members) partition[v] = members[0];
   }
-  for (let v = wide.first; v < wide.end; v++) {
-    const gains = new Map<number, number>();
-    for (let at = start[v]; at < start[v + 1]; at++) {
-      const block = partition[neighbour[at]];
-      if (block === ALONE) continue;
-      const before = gains.get(block) ?? -absentCost * size[v] * mass[block];
-      gains.set(block, before + weight[at] + absentCost * size[v] * size[neighbour[at]]);
-    }
-    let best = 0;
-    for (const [block, gain] of gains) if (gain > best) [best, partition[v]] = [gain, block];
-  }
+  refit(instance, partition, wide);
   return partition;
 }

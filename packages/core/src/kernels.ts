@@ -2,4 +2,5 @@
 export { type KernelPool, kernelPool } from "./kernels/kernel-pool.js";
 export { RefitTable } from "./kernels/refit-table.js";
 export { type Allocate, roundUp, workspaces } from "./kernels/workspace.js";
+export { refit } from "./refit.js";
 export { isPlain } from "./totals.js";

@@ -4,8 +4,8 @@
 // of its own with R never costs more: each vertex that this moves gains |R| and loses at most |T|.
 // R then costs nothing, however large it is. The count needs R and T to be unweighted.
 import { type Instance, type Partition, sides, vertexCount } from "@bicluster/core";
+import { refit } from "@bicluster/core/kernels";
 import { keepVertices, type Reduction } from "./reduction.js";
-import { refit } from "./refit.js";
 import { findTwins } from "./twins.js";
 
 /**

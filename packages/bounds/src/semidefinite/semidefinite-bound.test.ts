@@ -81,8 +81,8 @@ test("proves noisy planted biclusters optimal, which the group bound is far from
   const { instance, partition } = plantedInstance({
     rows: 120,
     columns: 200,
-    biclusters: 6,
-    noise: 0.15,
+    biclusters: 5,
+    noise: 0.22,
   });
   const options = { start: partition, stop: workLimit(3e8) };
   const cost = costOf(instance, partition);

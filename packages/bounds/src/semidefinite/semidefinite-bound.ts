@@ -1,21 +1,16 @@
 import {
-  anyOf,
   createRandom,
   type Instance,
-  isLimited,
   type Meter,
-  Monitor,
   narrowAndWide,
   type Solution,
   singleThread,
-  workLimit,
 } from "@bicluster/core";
-import type { GroupBoundOptions } from "../group-bound.js";
+import { type GroupBoundOptions, startBounding } from "../bound-options.js";
 import { sampleGroups } from "../groupings.js";
 import { workPerLine } from "./certificate.js";
 import { semidefiniteTask } from "./semidefinite-task.js";
 
-const DEFAULT_WORK = 1e9;
 const WORK_PER_SECOND = 5e8;
 /** So many rounds come within a few percent of the relaxation's value. */
 const ENOUGH_ROUNDS = 24;
@@ -33,12 +28,8 @@ export async function semidefiniteBound(
   instance: Instance,
   options: GroupBoundOptions = {},
 ): Promise<Solution> {
-  const { stop, workers = singleThread, random = createRandom() } = options;
-  const monitor = new Monitor(instance, {
-    ...options,
-    stop: isLimited(stop) ? stop : anyOf(stop, workLimit(DEFAULT_WORK)),
-  });
-  if (options.start) monitor.offer(options.start);
+  const { workers = singleThread, random = createRandom() } = options;
+  const monitor = startBounding(instance, options);
   const limit = monitor.shouldStop() ? undefined : largestGroup(instance, monitor, workers.threads);
   if (limit === undefined) return monitor.finish();
 

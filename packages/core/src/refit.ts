@@ -1,4 +1,5 @@
-import { ALONE, type Instance, type Partition, type Side } from "@bicluster/core";
+import type { Instance, Side } from "./instance.js";
+import { ALONE, type Partition } from "./partition.js";
 
 /** Puts each vertex of `side` in its best block, or alone, given the blocks of the other side. */
 export function refit(instance: Instance, partition: Partition, side: Side): void {
