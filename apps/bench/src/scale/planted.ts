@@ -17,6 +17,8 @@ const kinds = [
     noise: 2.1e-5,
     insideNoise: 0.2,
   },
+  { format: "matrix", rows: 1000, columns: 2000, biclusters: 10, noise: 0.2 },
+  { format: "matrix", rows: 150, columns: 300, biclusters: 6, noise: 0.2 },
 ] as const;
 
 export async function planted({ threads }: { readonly threads?: number }): Promise<void> {
