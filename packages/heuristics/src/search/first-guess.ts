@@ -25,8 +25,8 @@ type Guess = Pick<Progress, "partition" | "cost">;
 const EDGE_UNITS = 64;
 /** Up to this many vertices a side, any gain fits 16 bits and a guess takes about a millisecond. */
 const LONGEST_SMALL_SIDE = 511;
-const WARM_SWEEPS = 12;
-const COLD_SWEEPS = 3;
+const WARM_SWEEPS = 10;
+const COLD_SWEEPS = 2;
 /** The temperature falls from 0.65 edges in equal steps. */
 const STEP = Math.round((0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE / (WARM_SWEEPS + 4));
 
