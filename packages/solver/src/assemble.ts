@@ -4,7 +4,7 @@ import { Assembly } from "./assembly.js";
 import type { MethodOptions } from "./method.js";
 
 /** Below these sizes, reducing and enumerating are as quick as any first answer. */
-const LEAST_PAIRS = 5000;
+const LEAST_PAIRS = 1000;
 const LEAST_WIDTH = 8;
 
 /**

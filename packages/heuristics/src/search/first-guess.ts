@@ -25,14 +25,17 @@ type Guess = Pick<Progress, "partition" | "cost">;
 const EDGE_UNITS = 64;
 /** Up to this many vertices a side, any gain fits 16 bits and a guess takes about a millisecond. */
 const LONGEST_SMALL_SIDE = 511;
-const WARM_SWEEPS = 10;
-const COLD_SWEEPS = 2;
-/** The temperature falls from 0.65 edges in equal steps. */
-const STEP = Math.round((0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE / (WARM_SWEEPS + 4));
+/** Unless the first run is good enough, a longer one follows: it is still quicker than reducing. */
+const RUN_SWEEPS: readonly number[] = [10, 60];
+const QUENCH_SWEEPS = 2;
+/** Temperatures of 0.65 and 0.19 edges, as the kernel takes them. */
+const HOT = (0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE;
+const COLD = HOT / 3.5;
 
 /**
- * One short annealing run, often within two percent of the best cost. In a fresh process, merely
- * compiling `search` takes longer than this does on a small instance.
+ * A brief annealing, often within two percent of the best cost. In a fresh process, merely
+ * compiling `search` takes longer than this does on a small instance. The cost may be
+ * written to `meter` on the way, so that a target ends the guess.
  */
 export function firstGuess(instance: Instance, meter: Meter, random: Random): Guess {
   const small = Math.max(instance.rows, instance.columns) <= LONGEST_SMALL_SIDE;
@@ -43,21 +46,30 @@ export function firstGuess(instance: Instance, meter: Meter, random: Random): Gu
   );
 }
 
-/** Has nothing to choose and no need to be stopped, and the kernel's sums are the exact cost. */
+/** Has nothing to choose, and the kernel's sums are the exact cost. */
 function guessSmall(instance: Instance, meter: Meter, random: Random): Guess {
   const edges = instance.start[instance.rows];
   const lanes = lanesOf(instance);
   const bath = simdBath(instance, lanes, EDGE_UNITS) ?? plainBath(instance, lanes, EDGE_UNITS);
   const blocks = 1 + firstBlocks(instance, edges);
-  restart(bath, blocks * lanes.stride);
-  for (let left = WARM_SWEEPS; left > -COLD_SWEEPS; left--) {
-    bath.sweep(1, blocks, left > 0 ? STEP * (left + 4) : 0, random.uint32());
+  let guess: Guess | undefined;
+  for (let run = 0; run < RUN_SWEEPS.length; run++) {
+    const sweeps = RUN_SWEEPS[run];
+    restart(bath, blocks * lanes.stride);
+    for (let left = sweeps; left > -QUENCH_SWEEPS; left--) {
+      const factor = left > 0 ? Math.round(COLD + ((HOT - COLD) * left) / sweeps) : 0;
+      bath.sweep(1, blocks, factor, random.uint32());
+    }
+    const cost = edges - bath.counters[BEST_PROFIT] / EDGE_UNITS;
+    if (!guess || cost < guess.cost) {
+      guess = { partition: bestPartition(bath, instance, lanes.rowLanes), cost };
+    }
+    meter.cost = guess.cost;
+    meter.work += sweeps * (1000 + (lanes.rowLanes * lanes.columnLanes) / 4);
+    if (meter.shouldStop()) break;
   }
-  const partition = bestPartition(bath, instance, lanes.rowLanes);
-  const cost = edges - bath.counters[BEST_PROFIT] / EDGE_UNITS;
   bath.release();
-  meter.spend(10_000 + 3 * lanes.rowLanes * lanes.columnLanes);
-  return { partition, cost };
+  return guess as Guess;
 }
 
 function guessByPlan(instance: Instance, meter: Meter, random: Random): Guess {
