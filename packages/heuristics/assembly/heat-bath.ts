@@ -89,16 +89,14 @@ export function settle(): void {
   }
 }
 
-export function sweep(count: i32, blocks: i32, factor: i32, firstSeed: u32): void {
+export function sweep(count: i32, blocks: i32, factor: i32, fall: i32, firstSeed: u32): void {
   const header = changetype<Header>(0);
-  const factors = i16x8.splat(<i16>factor);
   const noise = header.noise;
-  for (let at: u32 = 0, from = header.gumbel, end = noise - from; at < end; at += 16) {
-    v128.store(noise + at, i16x8.q15mulr_sat_s(v128.load(from + at), factors));
-  }
   let seed = firstSeed;
   header.rowMoves = header.columnMoves = 0;
   for (let half = 0; half < 2 * count; half++) {
+    if (half === 0 || (fall > 0 && (half & 1) === 0))
+      scaleNoise(header, factor - fall * (half >> 1));
     for (let block = 0; block < blocks; block++) {
       seed = seed * 1664525 + 1013904223;
       store<u32>(header.offsets + block * 4, noise + (seed >>> 20) * 2);
@@ -106,6 +104,14 @@ export function sweep(count: i32, blocks: i32, factor: i32, firstSeed: u32): voi
     const ofRows = (half & 1) === 0;
     move(header, ofRows, choose(header, ofRows, blocks));
     if (header.profit > header.bestProfit) keepBest(header);
+  }
+}
+
+function scaleNoise(header: Header, factor: i32): void {
+  const factors = i16x8.splat(<i16>factor);
+  const noise = header.noise;
+  for (let at: u32 = 0, from = header.gumbel, end = noise - from; at < end; at += 16) {
+    v128.store(noise + at, i16x8.q15mulr_sat_s(v128.load(from + at), factors));
   }
 }
 

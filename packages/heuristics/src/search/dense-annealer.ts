@@ -83,7 +83,7 @@ export class DenseAnnealer implements Annealer {
       const count = done < sweeps ? Math.min(stage, sweeps - done) : 1;
       const temperature = temperatureAt(schedule, done) * this.#typicalUnits;
       const factor = Math.min(32_767, Math.round((temperature * 32_768) / GUMBEL_SCALE));
-      sweep(count, blocks, factor, this.#random.uint32());
+      sweep(count, blocks, factor, 0, this.#random.uint32());
       done += count;
       const moving =
         counters[ROW_MOVES] * (8 + columnLanes / 14) + counters[COLUMN_MOVES] * (8 + rowLanes / 14);

@@ -25,12 +25,13 @@ type Guess = Pick<Progress, "partition" | "cost">;
 const EDGE_UNITS = 64;
 /** Up to this many vertices a side, any gain fits 16 bits and a guess takes about a millisecond. */
 const LONGEST_SMALL_SIDE = 511;
-/** Unless the first run is good enough, a longer one follows: it is still quicker than reducing. */
-const RUN_SWEEPS: readonly number[] = [10, 60];
+/** Unless the short run is good enough, a long one follows: it is still quicker than reducing. */
+const SHORT_RUN = 10;
+const LONG_RUN = 60;
 const QUENCH_SWEEPS = 2;
-/** Temperatures of 0.65 and 0.19 edges, as the kernel takes them. */
-const HOT = (0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE;
-const COLD = HOT / 3.5;
+/** The temperature falls from 0.65 edges by two thirds, in the kernel's whole numbers. */
+const HOT = Math.round((0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE);
+const FALL = Math.round((2 * HOT) / 3);
 
 /**
  * A brief annealing, often within two percent of the best cost. In a fresh process, merely
@@ -52,24 +53,19 @@ function guessSmall(instance: Instance, meter: Meter, random: Random): Guess {
   const lanes = lanesOf(instance);
   const bath = simdBath(instance, lanes, EDGE_UNITS) ?? plainBath(instance, lanes, EDGE_UNITS);
   const blocks = 1 + firstBlocks(instance, edges);
-  let guess: Guess | undefined;
-  for (let run = 0; run < RUN_SWEEPS.length; run++) {
-    const sweeps = RUN_SWEEPS[run];
+  const run = (sweeps: number): Guess => {
     restart(bath, blocks * lanes.stride);
-    for (let left = sweeps; left > -QUENCH_SWEEPS; left--) {
-      const factor = left > 0 ? Math.round(COLD + ((HOT - COLD) * left) / sweeps) : 0;
-      bath.sweep(1, blocks, factor, random.uint32());
-    }
-    const cost = edges - bath.counters[BEST_PROFIT] / EDGE_UNITS;
-    if (!guess || cost < guess.cost) {
-      guess = { partition: bestPartition(bath, instance, lanes.rowLanes), cost };
-    }
-    meter.cost = guess.cost;
+    bath.sweep(sweeps, blocks, HOT, (FALL / sweeps) | 0, random.uint32());
+    bath.sweep(QUENCH_SWEEPS, blocks, 0, 0, 0);
     meter.work += sweeps * (1000 + (lanes.rowLanes * lanes.columnLanes) / 4);
-    if (meter.shouldStop()) break;
-  }
+    const cost = edges - bath.counters[BEST_PROFIT] / EDGE_UNITS;
+    return { partition: bestPartition(bath, instance, lanes.rowLanes), cost };
+  };
+  const short = run(SHORT_RUN);
+  meter.cost = short.cost;
+  const long = meter.shouldStop() ? short : run(LONG_RUN);
   bath.release();
-  return guess as Guess;
+  return long.cost < short.cost ? long : short;
 }
 
 function guessByPlan(instance: Instance, meter: Meter, random: Random): Guess {

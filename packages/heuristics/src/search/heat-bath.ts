@@ -37,9 +37,10 @@ export interface HeatBath {
   settle(): void;
   /**
    * `count` times, every row and then every column draws its block anew. Given the other side, the
-   * draws are independent. The temperature is `factor` × GUMBEL_SCALE / 2¹⁵.
+   * draws are independent. The temperature is `factor` × GUMBEL_SCALE / 2¹⁵, and the factor drops
+   * by `fall` after each sweep.
    */
-  sweep(count: number, blocks: number, factor: number, seed: number): void;
+  sweep(count: number, blocks: number, factor: number, fall: number, seed: number): void;
   release(): void;
 }
 

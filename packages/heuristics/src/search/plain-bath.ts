@@ -75,11 +75,21 @@ export function plainBath(instance: Instance, lanes: Lanes, scale: number): Heat
     });
   }
 
-  function sweep(count: number, blocks: number, factor: number, firstSeed: number): void {
+  function scaleNoise(factor: number): void {
     for (let at = 0; at < draws; at++) noise[at] = (gumbel[at] * factor + 0x4000) >> 15;
+  }
+
+  function sweep(
+    count: number,
+    blocks: number,
+    factor: number,
+    fall: number,
+    firstSeed: number,
+  ): void {
     let seed = firstSeed;
     counters[ROW_MOVES] = counters[COLUMN_MOVES] = 0;
     for (let half = 0; half < 2 * count; half++) {
+      if (half === 0 || (fall > 0 && (half & 1) === 0)) scaleNoise(factor - fall * (half >> 1));
       for (let block = 0; block < blocks; block++) {
         seed = nextState(seed);
         offsets[block] = seed >>> 20;
