@@ -3,10 +3,10 @@ import { type Annealer, biclusterCount, type Schedule, temperatureAt } from "./a
 import {
   bestPartition,
   COLUMN_MOVES,
-  GUMBEL_SCALE,
   type HeatBath,
   type Lanes,
   lanesOf,
+  noiseFactor,
   ROW_MOVES,
   restart,
 } from "./heat-bath.js";
@@ -81,8 +81,7 @@ export class DenseAnnealer implements Annealer {
     );
     for (let done = 0; done < sweeps + QUENCH_SWEEPS; ) {
       const count = done < sweeps ? Math.min(stage, sweeps - done) : 1;
-      const temperature = temperatureAt(schedule, done) * this.#typicalUnits;
-      const factor = Math.min(32_767, Math.round((temperature * 32_768) / GUMBEL_SCALE));
+      const factor = noiseFactor(temperatureAt(schedule, done) * this.#typicalUnits);
       sweep(count, blocks, factor, 0, this.#random.uint32());
       done += count;
       const moving =

@@ -11,12 +11,12 @@ import {
   BEST_PROFIT,
   bestPartition,
   firstBlocks,
-  GUMBEL_SCALE,
   lanesOf,
+  noiseFactor,
   restart,
 } from "./heat-bath.js";
 import { plainBath } from "./plain-bath.js";
-import { choosePlanners } from "./plans.js";
+import { choosePlans } from "./plans.js";
 import { shapeOf } from "./shape.js";
 import { simdBath } from "./simd-bath.js";
 
@@ -30,7 +30,7 @@ const SHORT_RUN = 10;
 const LONG_RUN = 60;
 const QUENCH_SWEEPS = 2;
 /** The temperature falls from 0.65 edges by two thirds, in the kernel's whole numbers. */
-const HOT = Math.round((0.65 * EDGE_UNITS * 32_768) / GUMBEL_SCALE);
+const HOT: number = noiseFactor(0.65 * EDGE_UNITS);
 const FALL = Math.round((2 * HOT) / 3);
 
 /**
@@ -71,7 +71,7 @@ function guessSmall(instance: Instance, meter: Meter, random: Random): Guess {
 function guessByPlan(instance: Instance, meter: Meter, random: Random): Guess {
   const shape = shapeOf(instance);
   if (shape.edges > 0 && !meter.shouldStop()) {
-    const plan = choosePlanners(instance, shape)[0](instance, shape);
+    const [plan] = choosePlans(instance, shape);
     const annealer = plan.create(meter, random);
     try {
       const partition = annealer.anneal(undefined, plan.first);

@@ -44,6 +44,11 @@ export interface HeatBath {
   release(): void;
 }
 
+/** A temperature in the tables' units, as `sweep` takes it. */
+export function noiseFactor(temperature: number): number {
+  return Math.min(32_767, Math.round((temperature * 32_768) / GUMBEL_SCALE));
+}
+
 export function lanesOf({ rows, columns }: Instance): Lanes {
   const rowLanes = roundUp(rows, 16);
   const columnLanes = roundUp(columns, 16);

@@ -18,8 +18,6 @@ export interface AnnealingPlan {
   readonly first: Schedule;
 }
 
-export type Planner = (instance: Instance, shape: Shape) => AnnealingPlan;
-
 /** Dense tables pay while they are small, or no more than this many cells stand for an edge. */
 const CELLS_PER_EDGE = 40;
 const SMALL_TABLE = 20_000;
@@ -32,18 +30,18 @@ export function isTabular({ cells, edges }: Shape): boolean {
 }
 
 /** The annealers that suit the instance's shape, the likeliest first. */
-export function choosePlanners(instance: Instance, shape: Shape): Planner[] {
-  if (!isTabular(shape)) return [sparsePlan];
+export function choosePlans(instance: Instance, shape: Shape): AnnealingPlan[] {
+  if (!isTabular(shape)) return [sparsePlan(instance, shape)];
   const narrow = Math.min(instance.rows, instance.columns);
   const tall = narrow * TALL < vertexCount(instance);
-  const planners = unitsPerWeight(shape) >= 4 ? [densePlan] : [];
-  if (narrow <= WIDEST_REFIT || (planners.length === 0 && tall)) {
-    planners.splice(tall ? 0 : 1, 0, refitPlan);
+  const plans = unitsPerWeight(shape) >= 4 ? [densePlan(instance, shape)] : [];
+  if (narrow <= WIDEST_REFIT || (plans.length === 0 && tall)) {
+    plans.splice(tall ? 0 : 1, 0, refitPlan(instance, shape));
   }
-  if (planners.length === 0 || shape.cells > (CELLS_PER_EDGE / 4) * shape.edges) {
-    planners.push(sparsePlan);
+  if (plans.length === 0 || shape.cells > (CELLS_PER_EDGE / 4) * shape.edges) {
+    plans.push(sparsePlan(instance, shape));
   }
-  return planners;
+  return plans;
 }
 
 /** Noise needs some steps within a typical weight, and every gain must fit 16 bits. */
