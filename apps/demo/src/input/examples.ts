@@ -1,7 +1,7 @@
 import bookshop from "../../../../examples/data/bookshop.csv?raw";
 import { button, byId, element } from "../dom.js";
 import type { Source } from "../worker/protocol.js";
-import machineShop from "./machine-shop.csv?raw";
+import machineShop from "../../../../examples/data/machine-shop.csv?raw";
 
 const examples: readonly { title: string; story: string; source: Source }[] = [
   {
