@@ -240,6 +240,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/insight:
+    dependencies:
+      '@bicluster/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/io:
     dependencies:
       '@bicluster/core':
