@@ -45,6 +45,47 @@ describe.each([
     fc.assert(property);
   });
 
+  it.each(["exact", "rounded"] as const)("prices real and zero sizes (%s)", (arithmetic) => {
+    vi.stubGlobal("WebAssembly", webAssembly);
+    const sizes = fc.array(fc.constantFrom(0, 1, 2, 3, 0.37, 11.5), {
+      minLength: 45,
+      maxLength: 45,
+    });
+    const property = fc.property(wideTables, sizes, fc.boolean(), (drawn, size, whole) => {
+      const [rows, columns] = [drawn.length, drawn[0].length];
+      const real = Float64Array.from(size.slice(0, rows + columns), (s) =>
+        whole ? Math.ceil(s) : s,
+      );
+      const table = drawn.map((line, row) =>
+        line.map((w, column) => (w > 0 ? w : -real[row] * real[rows + column])),
+      );
+      const instance = buildInstance({ rows, columns, size: real as never }, (add) => {
+        for (const [row, line] of table.entries())
+          line.forEach((w, column) => void add(row, column, w));
+      });
+      const refit = new RefitTable(instance, arithmetic);
+      const labels = table.map((_, row) => row % 2);
+      for (let row = 1; row < rows; row++) refit.add(row, labels[row]);
+      const change = profit(table, labels) - profit(table, labels.with(0, -1));
+      const range = table.flat().reduce((sum, w) => sum + Math.abs(w), 1);
+      const error = Math.abs(refit.evaluate(0, Math.min(2, rows))[0] * refit.unit - change);
+      expect(error).toBeLessThan(range * (arithmetic === "exact" ? 1e-12 : 1e-3));
+      refit.release();
+    });
+    fc.assert(property);
+  });
+
+  it("lets a heavy weight blur no column but its own", () => {
+    vi.stubGlobal("WebAssembly", webAssembly);
+    const table = [
+      [-1e6, 1, 1, 1],
+      [1, 1, -1, 1],
+    ];
+    const refit = new RefitTable(fromWeights(table), "rounded");
+    expect(refit.evaluate(0, 1)[0] * refit.unit).toBeCloseTo(3, 2);
+    refit.release();
+  });
+
   it("counts a column that stands for more twins than a lane holds", () => {
     vi.stubGlobal("WebAssembly", webAssembly);
     const shape = { rows: 1, columns: 2, size: Int32Array.of(1, 100_000, 1) };

@@ -1,13 +1,17 @@
 import { type Instance, narrowAndWide, type Side } from "../instance.js";
 import { ALONE, allAlone, type Partition } from "../partition.js";
-import { isPlain } from "../totals.js";
 import { type RefitKernel, refitKernel } from "./refit-kernel.js";
-import { chooseUnit, LANE_LIMIT } from "./refit-unit.js";
+import { chooseScale, LANE_LIMIT } from "./refit-scale.js";
 import { roundUp } from "./workspace.js";
+
+/** The work of evaluating one block, on 16-bit lanes and on doubles. */
+const SIMD_WORK = { perBlock: 3, perLane: 0.1 };
+const FLOATING_WORK = { perBlock: 6, perLane: 4 };
 
 /**
  * A partition of the narrow side, with every wide vertex in its best block or alone. It prices a
  * move of a narrow vertex together with all that the wide side would do in reply.
+ * @internal
  */
 export class RefitTable {
   readonly narrow: Side;
@@ -26,52 +30,21 @@ export class RefitTable {
    */
   constructor(instance: Instance, arithmetic: "exact" | "rounded") {
     const [narrow, wide] = narrowAndWide(instance);
-    const { unit, fits } = chooseUnit(instance, wide);
-    const floating = !fits && arithmetic === "exact";
-    const { size } = instance;
+    const scale = chooseScale(instance, wide);
+    const floating = !scale.fits && arithmetic === "exact";
+    const copies = floating ? scale.copies.fill(1) : scale.copies;
     // A vertex that stands for very many twins takes several lanes.
-    let lanes = 0;
-    for (let v = wide.first; v < wide.end; v++) lanes += Math.ceil(size[v] / LANE_LIMIT);
+    const lanes = copies.reduce((sum, count) => sum + Math.ceil(count / LANE_LIMIT), 0);
     this.narrow = narrow;
-    this.unit = floating ? 1 : unit;
+    this.unit = floating ? 1 : scale.unit;
     this.lanes = roundUp(lanes, 16);
-    this.workPerBlock = floating ? 6 + 4 * this.lanes : 3 + this.lanes / 10;
+    const { perBlock, perLane } = floating ? FLOATING_WORK : SIMD_WORK;
+    this.workPerBlock = perBlock + perLane * this.lanes;
     this.#instance = instance;
     this.#wide = wide;
     this.#kernel = refitKernel(narrow.count, this.lanes, floating ? Float64Array : Int16Array);
-
-    const { weight, size: laneSize } = this.#kernel;
-    const { start, neighbour, weight: listed, absentCost } = instance;
-    // Storing into 16 bits rounds toward zero.
-    const toUnits = fits ? Math.round : (units: number): number => units;
-    const plain = isPlain(instance);
-    for (let vertex = 0; vertex < narrow.count; vertex++) {
-      const v = narrow.first + vertex;
-      const line = vertex * this.lanes;
-      weight.fill(toUnits((-absentCost * size[v]) / this.unit), line, line + wide.count);
-      if (plain) {
-        place(
-          weight,
-          line - wide.first,
-          neighbour.subarray(start[v], start[v + 1]),
-          toUnits(1 / this.unit),
-        );
-        continue;
-      }
-      for (let at = start[v], end = start[v + 1]; at < end; at++) {
-        const other = neighbour[at];
-        weight[line + other - wide.first] = toUnits(listed[at] / (size[other] * this.unit));
-      }
-    }
-    for (let lane = 0, extra = wide.count; lane < wide.count; lane++) {
-      let left = size[wide.first + lane];
-      for (; left > LANE_LIMIT; left -= LANE_LIMIT, extra++) {
-        laneSize[extra] = LANE_LIMIT;
-        for (let line = 0; line < weight.length; line += this.lanes)
-          weight[line + extra] = weight[line + lane];
-      }
-      laneSize[lane] = left;
-    }
+    this.#fillWeights(copies, scale.fits);
+    this.#fillCopies(copies);
   }
 
   /** Narrow vertices count from 0 here. */
@@ -115,13 +88,38 @@ export class RefitTable {
   release(): void {
     this.#kernel.release();
   }
-}
 
-function place(
-  table: Int16Array | Float64Array,
-  origin: number,
-  lanes: Int32Array,
-  value: number,
-): void {
-  for (let at = 0, end = lanes.length; at < end; at++) table[origin + lanes[at]] = value;
+  #fillWeights(copies: Float64Array, fits: boolean): void {
+    const { start: offset, neighbour, weight, size, absentCost } = this.#instance;
+    const { first, count } = this.#wide;
+    const table = this.#kernel.weight;
+    // Storing into 16 bits rounds toward zero, so a whole number must not fall just short.
+    const nudge = fits ? 1 + 1 / (4 * LANE_LIMIT) : 1;
+    const laneUnit = copies.map((shares) => (shares * this.unit) / nudge);
+    for (let vertex = 0; vertex < this.narrow.count; vertex++) {
+      const v = this.narrow.first + vertex;
+      const line = vertex * this.lanes;
+      const background = -absentCost * size[v];
+      for (let lane = 0; lane < count; lane++) {
+        table[line + lane] = (background * size[first + lane]) / laneUnit[lane];
+      }
+      for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
+        const lane = neighbour[at] - first;
+        table[line + lane] = weight[at] / laneUnit[lane];
+      }
+    }
+  }
+
+  #fillCopies(copies: Float64Array): void {
+    const { weight, size } = this.#kernel;
+    for (let lane = 0, extra = copies.length; lane < copies.length; lane++) {
+      let left = copies[lane];
+      for (; left > LANE_LIMIT; left -= LANE_LIMIT, extra++) {
+        size[extra] = LANE_LIMIT;
+        for (let line = 0; line < weight.length; line += this.lanes)
+          weight[line + extra] = weight[line + lane];
+      }
+      size[lane] = left;
+    }
+  }
 }
