@@ -1,8 +1,7 @@
 // SIMD twin of src/search/plain-bath.ts; src/search/heat-bath.ts documents both.
-// Sizes and offsets are in bytes. Each call to a new function costs a fresh process a compilation,
-// so there are few of them.
+// Sizes and offsets are in bytes.
 
-/** The first words of the memory, as src/search/simd-bath.ts fills them. */
+/** The first words of the memory, as src/search/create-bath.ts fills them. */
 @unmanaged
 class Header {
   rowMoves: i32;
@@ -13,6 +12,7 @@ class Header {
   columns: u32;
   rowBytes: u32;
   columnBytes: u32;
+  drawBytes: u32;
   label: u32;
   best: u32;
   choice: u32;
@@ -22,53 +22,6 @@ class Header {
   weight: u32;
   gain: u32;
   offsets: u32;
-}
-
-const QUANTILES = 256;
-const GUMBEL_SCALE: f64 = 2048;
-
-/** The built-in logarithm keeps tables in the memory, which belongs to the caller. */
-function log(value: f64): f64 {
-  const root = sqrt(sqrt(sqrt(sqrt(sqrt(value)))));
-  const z = (root - 1) / (root + 1);
-  const square = z * z;
-  return 64 * z * (1 + square * (1 / 3.0 + square * (1 / 5.0 + square * (1 / 7.0 + square / 9))));
-}
-
-/** Draws the noise. Unless `edge` is 0, also fills the weights from a plain instance's row lists. */
-export function prepare(edge: i32): void {
-  const header = changetype<Header>(0);
-  const quantiles = header.noise;
-  for (let k = 0; k < QUANTILES; k++) {
-    store<i16>(quantiles + k * 2, <i32>(-GUMBEL_SCALE * log(-log((<f64>k + 0.5) / QUANTILES))));
-  }
-  let state: u32 = 1;
-  for (let at = header.gumbel, end = header.noise; at < end; at += 2) {
-    state = state * 1664525 + 1013904223;
-    store<i16>(at, load<i16>(quantiles + (state >>> 24) * 2));
-  }
-  if (edge === 0) return;
-
-  const rows = header.rows;
-  const rowBytes = header.rowBytes;
-  const start = header.gain;
-  const neighbour = start + (rows + 1) * 4;
-  const transposed = header.weight + rows * header.columnBytes;
-  const absent = i16x8.splat(<i16>-edge);
-  for (let at = header.weight, end = transposed + header.columns * rowBytes; at < end; at += 32) {
-    v128.store(at, absent);
-    v128.store(at, absent, 16);
-  }
-  for (let row: u32 = 0; row < rows; row++) {
-    const line = header.weight + row * header.columnBytes;
-    const lane = transposed + row * 2;
-    const end = neighbour + load<u32>(start + row * 4, 4) * 4;
-    for (let at = neighbour + load<u32>(start + row * 4) * 4; at < end; at += 4) {
-      const column = load<u32>(at) - rows;
-      store<i16>(line + column * 2, edge);
-      store<i16>(lane + column * rowBytes, edge);
-    }
-  }
 }
 
 /** Adds each vertex's weights to the gains of its block, which must be zero. */
@@ -89,14 +42,13 @@ export function settle(): void {
   }
 }
 
-export function sweep(count: i32, blocks: i32, factor: i32, fall: i32, firstSeed: u32): void {
+export function sweep(count: i32, blocks: i32, factor: i32, firstSeed: u32): void {
   const header = changetype<Header>(0);
   const noise = header.noise;
   let seed = firstSeed;
   header.rowMoves = header.columnMoves = 0;
+  scaleNoise(header, factor);
   for (let half = 0; half < 2 * count; half++) {
-    if (half === 0 || (fall > 0 && (half & 1) === 0))
-      scaleNoise(header, factor - fall * (half >> 1));
     for (let block = 0; block < blocks; block++) {
       seed = seed * 1664525 + 1013904223;
       store<u32>(header.offsets + block * 4, noise + (seed >>> 20) * 2);
@@ -110,7 +62,7 @@ export function sweep(count: i32, blocks: i32, factor: i32, fall: i32, firstSeed
 function scaleNoise(header: Header, factor: i32): void {
   const factors = i16x8.splat(<i16>factor);
   const noise = header.noise;
-  for (let at: u32 = 0, from = header.gumbel, end = noise - from; at < end; at += 16) {
+  for (let at: u32 = 0, from = header.gumbel, end = header.drawBytes; at < end; at += 16) {
     v128.store(noise + at, i16x8.q15mulr_sat_s(v128.load(from + at), factors));
   }
 }

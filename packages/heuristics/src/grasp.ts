@@ -15,6 +15,7 @@ export function grasp(instance: Instance, options: GraspOptions = {}): Solution 
     throw new InputError(`alpha is ${alpha}. Give a number from 0 to 1.`);
   }
   const run = new Run(instance, options);
+  if (options.start) run.descendFrom(options.start);
   while (run.iterate({ iterations: GRASP_ITERATIONS })) run.descendFrom(run.construct(alpha));
   return run.finish();
 }

@@ -1,4 +1,5 @@
 import type { Instance, Monitor, MoveEvaluator, Partition } from "@bicluster/core";
+import { thesisWork } from "./work.js";
 
 /** An offer costs a pass over the instance, so offers are kept this many passes apart. */
 const PASSES_BETWEEN_OFFERS = 40;
@@ -16,7 +17,7 @@ export class Incumbent {
     this.#monitor = monitor;
     this.#partition = monitor.partition.slice();
     this.#cost = monitor.cost;
-    this.#passWork = 2 * instance.neighbour.length + 20 * this.#partition.length;
+    this.#passWork = thesisWork.offer(this.#partition.length, instance.neighbour.length);
   }
 
   isDue(): boolean {

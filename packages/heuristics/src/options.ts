@@ -14,6 +14,8 @@ import { moveVertex } from "./moves/move-vertex.js";
 export const thesisMoves: readonly Move[] = [moveVertex, joinBiclusters, breakBicluster];
 
 export interface DescentOptions extends RunOptions {
+  /** Where the first descent begins. Default: a constructed solution. */
+  readonly start?: Partition;
   /** The neighbourhoods, in the order that the descent tries them. Default `thesisMoves`. */
   readonly moves?: readonly Move[];
   /** What prices the moves. Default: an `EditMatrix`. */

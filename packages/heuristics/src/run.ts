@@ -11,13 +11,12 @@ import { construct } from "./construction/construct.js";
 import { type RankedEdges, rankEdges } from "./construction/ranked-edges.js";
 import { checkCount, type IterationOptions } from "./options.js";
 import { Walk } from "./walk.js";
+import { thesisWork } from "./work.js";
 
 /** The thesis runs GRASP for 30 iterations, and gives ILS and GVNS as long as that takes. */
 export const GRASP_ITERATIONS = 30;
 /** Without any limit, no further iteration begins after this much work. */
 const DEFAULT_WORK = 3e9;
-const WORK_PER_PAIR = 30;
-const WORK_PER_CONSTRUCTION = 30_000;
 
 /** What the thesis' methods share: constructing, counting iterations and finishing. */
 export class Run {
@@ -43,7 +42,7 @@ export class Run {
     this.#edges ??= rankEdges(instance, this.monitor);
     if (!this.#edges) return allAlone(instance);
     const partition = construct(instance, this.#edges, alpha, this.random);
-    this.monitor.spend(WORK_PER_CONSTRUCTION + WORK_PER_PAIR * instance.neighbour.length);
+    this.monitor.spend(thesisWork.setUp + thesisWork.construction(instance.neighbour.length));
     return partition;
   }
 
@@ -69,12 +68,12 @@ export class Run {
     return done < iterations && monitor.work < Math.min(work, DEFAULT_WORK);
   }
 
-  /** Descends from the constructive heuristic, then runs `iteration` on that walk repeatedly. */
+  /** Descends from the start or the constructive heuristic, then runs `iteration` on that walk repeatedly. */
   improve(iteration: (walk: Walk) => void): Solution {
-    const start = this.construct();
+    const start = this.#options.start ?? this.construct();
     const workBefore = this.monitor.work;
     const walk = this.descendFrom(start);
-    const graspIteration = WORK_PER_CONSTRUCTION + this.monitor.work - workBefore;
+    const graspIteration = thesisWork.setUp + this.monitor.work - workBefore;
     const defaults = { work: workBefore + GRASP_ITERATIONS * graspIteration };
     while (walk && this.iterate(defaults)) iteration(walk);
     return this.finish();

@@ -81,6 +81,17 @@ describe.each([grasp, ils, gvns].map((method) => ({ method })))("$method.name", 
   });
 });
 
+it.each([vnd, grasp, ils, gvns].map((method) => ({ method })))(
+  "$method.name descends from a start",
+  ({ method }) => {
+    const best = ils(medium, { stop: workLimit(5e7) });
+    const start = best.partition.map((block, v) => (v === 0 ? -1 : block));
+    expect(costOf(medium, start)).toBeGreaterThan(best.cost);
+    expect(method(medium, { iterations: 1 }).cost).toBeGreaterThan(best.cost);
+    expect(method(medium, { start, iterations: 1 }).cost).toBeLessThanOrEqual(best.cost);
+  },
+);
+
 describe("ils", () => {
   it("finds the optimum of small weighted instances", () => {
     const property = fc.property(weightTables(), (table) => {

@@ -1,19 +1,9 @@
 // Variable neighbourhood descent, as in Sousa Filho (2016), Figure 5.5.
-import {
-  ALONE,
-  InputError,
-  type Instance,
-  type Partition,
-  type Solution,
-  vertexCount,
-} from "@bicluster/core";
+import { ALONE, InputError, type Instance, type Solution, vertexCount } from "@bicluster/core";
 import type { DescentOptions } from "./options.js";
 import { Run } from "./run.js";
 
-export interface VndOptions extends DescentOptions {
-  /** Default: the constructive heuristic's solution. */
-  readonly start?: Partition;
-}
+export interface VndOptions extends DescentOptions {}
 
 /** Takes the best step of the first neighbourhood that has a gain, until none has. */
 export function vnd(instance: Instance, options: VndOptions = {}): Solution {

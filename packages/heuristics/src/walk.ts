@@ -10,8 +10,8 @@ import {
 import { Incumbent } from "./incumbent.js";
 import type { Neighbourhood, Step } from "./moves/move.js";
 import { type DescentOptions, thesisMoves } from "./options.js";
+import { thesisWork } from "./work.js";
 
-const WORK_PER_PROPOSAL = 400;
 const ROUNDING_ERROR = 1e-12;
 
 /** One solution under local search: descent, shaking and undoing, charged to a monitor. */
@@ -42,7 +42,7 @@ export class Walk {
   stopped(): boolean {
     const work = this.#evaluator.work - this.#charged;
     this.#charged += work;
-    return this.#monitor.spend(work + WORK_PER_PROPOSAL);
+    return this.#monitor.spend(work + thesisWork.proposal);
   }
 
   /** Variable neighbourhood descent with best improvement: Figure 5.5 of Sousa Filho (2016). */
@@ -116,8 +116,8 @@ export class Walk {
   }
 }
 
-function listedMagnitude({ rows, start, weight }: Instance): number {
+function listedMagnitude({ rows, start: offset, weight }: Instance): number {
   let sum = 0;
-  for (let at = 0, end = start[rows]; at < end; at++) sum += Math.abs(weight[at]);
+  for (let at = 0, end = offset[rows]; at < end; at++) sum += Math.abs(weight[at]);
   return sum;
 }

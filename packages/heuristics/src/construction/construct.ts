@@ -12,13 +12,13 @@ export function construct(
   alpha: number,
   random: Random,
 ): Partition {
-  const { start, neighbour, weight } = instance;
+  const { start: offset, neighbour, weight } = instance;
   const partition = allAlone(instance);
   const candidates = new Candidates(edges, partition);
   for (let block = 0; candidates.trim(); block++) {
     const edge = candidates.draw(alpha, random);
     for (const end of [candidates.row[edge], candidates.column[edge]]) {
-      for (let at = start[end]; at < start[end + 1]; at++) {
+      for (let at = offset[end]; at < offset[end + 1]; at++) {
         if (weight[at] > 0 && partition[neighbour[at]] === ALONE) partition[neighbour[at]] = block;
       }
     }

@@ -1,4 +1,5 @@
 import { edgeCount, type Instance, type Meter } from "@bicluster/core";
+import { thesisWork } from "../work.js";
 import { greedyScores } from "./greedy-scores.js";
 
 /** The edges, by ascending greedy score. Both ends are vertex numbers. */
@@ -8,11 +9,9 @@ export interface RankedEdges {
   readonly score: Float64Array;
 }
 
-const WORK_PER_EDGE = 100;
-
 /** Gives nothing if the meter stops first. */
 export function rankEdges(instance: Instance, meter: Meter): RankedEdges | undefined {
-  const { rows, start, neighbour, weight } = instance;
+  const { rows, start: offset, neighbour, weight } = instance;
   const scoreAt = greedyScores(instance, meter);
   if (meter.shouldStop()) return undefined;
   // Sorting the bare numbers and then looking each edge up is far faster than a comparator.
@@ -25,8 +24,8 @@ export function rankEdges(instance: Instance, meter: Meter): RankedEdges | undef
   const column = new Int32Array(score.length);
   const tiesPlaced = new Int32Array(score.length);
   for (let v = 0; v < rows; v++) {
-    if (meter.spend(WORK_PER_EDGE * (start[v + 1] - start[v]))) return undefined;
-    for (let at = start[v]; at < start[v + 1]; at++) {
+    if (meter.spend(thesisWork.ranking(offset[v + 1] - offset[v]))) return undefined;
+    for (let at = offset[v]; at < offset[v + 1]; at++) {
       if (weight[at] <= 0) continue;
       const first = firstAtLeast(score, scoreAt[at], 0, score.length - 1);
       const rank = first + tiesPlaced[first]++;

@@ -9,7 +9,7 @@ import { Ranking } from "./ranking.js";
  */
 export function breakBicluster(evaluator: MoveEvaluator): Neighbourhood {
   const { blocks } = evaluator;
-  const { rows, start, neighbour, weight, size, absentCost } = blocks.instance;
+  const { rows, start: offset, neighbour, weight, size, absentCost } = blocks.instance;
   const ranking = new Ranking(vertexCount(blocks.instance));
   const isLeaving = new Uint8Array(vertexCount(blocks.instance));
 
@@ -20,7 +20,7 @@ export function breakBicluster(evaluator: MoveEvaluator): Neighbourhood {
   function weightToLeavers(row: number, columnSize: number): number {
     let listed = 0;
     let unlistedSize = columnSize;
-    for (let at = start[row]; at < start[row + 1]; at++) {
+    for (let at = offset[row]; at < offset[row + 1]; at++) {
       if (!isLeaving[neighbour[at]]) continue;
       listed += weight[at];
       unlistedSize -= size[neighbour[at]];

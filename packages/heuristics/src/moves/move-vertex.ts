@@ -101,11 +101,11 @@ class VertexMoves implements Neighbourhood {
   /** Renews the bounds that a change to one side of a block can have broken. */
   #review(block: number, side: number): void {
     const blocks = this.#blocks;
-    const { start, neighbour } = blocks.instance;
+    const { start: offset, neighbour } = blocks.instance;
     const opposite = this.#sides[1 - side];
     let pairs = 0;
     for (let v = blocks.first(block, side); v >= 0 && pairs < opposite.count; v = blocks.next(v)) {
-      pairs += start[v + 1] - start[v];
+      pairs += offset[v + 1] - offset[v];
     }
     if (pairs >= opposite.count) {
       for (let u = opposite.first; u < opposite.end; u++) this.#renew(u, block);
@@ -113,7 +113,7 @@ class VertexMoves implements Neighbourhood {
     }
     for (let u = blocks.first(block, 1 - side); u >= 0; u = blocks.next(u)) this.#renew(u, block);
     for (let v = blocks.first(block, side); v >= 0; v = blocks.next(v)) {
-      for (let at = start[v]; at < start[v + 1]; at++) this.#renew(neighbour[at], block);
+      for (let at = offset[v]; at < offset[v + 1]; at++) this.#renew(neighbour[at], block);
     }
   }
 

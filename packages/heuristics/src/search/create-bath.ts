@@ -1,70 +1,37 @@
 import type { Instance } from "@bicluster/core";
-import { isPlain, type KernelPool, kernelPool } from "@bicluster/core/kernels";
+import { type Allocate, workspaces } from "@bicluster/core/kernels";
+import { drawGumbel } from "./gumbel.js";
 import { wasm } from "./heat-bath.generated.js";
-import { fillWeights, type HeatBath, type Lanes } from "./heat-bath.js";
-
-interface Kernel extends Pick<HeatBath, "settle" | "sweep"> {
-  prepare(edge: number): void;
-}
+import { COUNTERS, fillWeights, GUMBEL_SCALE, type HeatBath, type Lanes } from "./heat-bath.js";
+import { plainLoops } from "./plain-bath.js";
 
 /** The header holds the counters, then the sizes and places that assembly/heat-bath.ts lists. */
-const HEADER_BYTES = 128;
-const COUNTERS = 4;
+const HEADER_WORDS = 32;
 
-const borrow: KernelPool<Kernel> = kernelPool(wasm);
+const allocate: Allocate<Pick<HeatBath, "settle" | "sweep">> = workspaces(wasm);
 
-/** Undefined where WebAssembly SIMD is not to be had. */
-export function simdBath(instance: Instance, lanes: Lanes, scale: number): HeatBath | undefined {
-  const { rows, columns, start, neighbour } = instance;
+/** Fills the tables with the weights times `scale`. The loops run in SIMD where it is to be had. */
+export function createBath(instance: Instance, lanes: Lanes, scale: number): HeatBath {
+  const { rows, columns } = instance;
   const { rowLanes, columnLanes, stride, capacity, draws } = lanes;
-  const plain = isPlain(instance);
-  const label = HEADER_BYTES;
-  const best = label + 2 * stride;
-  const choice = best + 2 * stride;
-  const moved = choice + 2 * stride;
-  const gumbel = moved + 4 * stride;
-  const noise = gumbel + 2 * draws;
-  const weight = noise + 2 * draws;
-  const gain = weight + 2 * (rows * columnLanes + columns * rowLanes);
-  // A plain instance's row lists wait for `prepare` where the gains will be.
-  const offsets = gain + Math.max(2 * capacity * stride, plain ? 4 * (rows + 1 + start[rows]) : 0);
-  const lease = borrow(offsets + 4 * capacity);
-  if (!lease) return undefined;
-
-  const { simd, buffer, release } = lease;
-  const words = new Int32Array(buffer);
-  words.set(
-    [
-      rows,
-      columns,
-      2 * rowLanes,
-      2 * columnLanes,
-      label,
-      best,
-      choice,
-      moved,
-      gumbel,
-      noise,
-      weight,
-      gain,
-      offsets,
-    ],
-    COUNTERS,
-  );
-  if (plain) {
-    words.set(start.subarray(0, rows + 1), gain / 4);
-    words.set(neighbour.subarray(0, start[rows]), gain / 4 + rows + 1);
-  } else {
-    fillWeights(new Int16Array(buffer, weight), instance, scale);
-  }
-  simd.prepare(plain ? scale : 0);
-  return {
-    gain: new Int16Array(buffer, gain, capacity * stride),
-    label: new Int16Array(buffer, label, stride),
-    best: new Int16Array(buffer, best, stride),
-    counters: words,
-    settle: simd.settle,
-    sweep: simd.sweep,
-    release,
-  };
+  const { arrays, simd, release } = allocate({
+    counters: [Int32Array, HEADER_WORDS],
+    label: [Int16Array, stride],
+    best: [Int16Array, stride],
+    choice: [Int16Array, stride],
+    moved: [Int32Array, stride],
+    gumbel: [Int16Array, draws],
+    noise: [Int16Array, draws],
+    weight: [Int16Array, rows * columnLanes + columns * rowLanes],
+    gain: [Int16Array, capacity * stride],
+    offsets: [Int32Array, capacity],
+  });
+  const { counters, label, best, choice, moved, gumbel, noise, weight, gain, offsets } = arrays;
+  const places = [label, best, choice, moved, gumbel, noise, weight, gain, offsets];
+  const sizes = [rows, columns, 2 * rowLanes, 2 * columnLanes, 2 * draws];
+  counters.set([...sizes, ...places.map((array) => array.byteOffset)], COUNTERS);
+  drawGumbel(gumbel, GUMBEL_SCALE);
+  fillWeights(weight, instance, scale);
+  const { settle, sweep } = simd ?? plainLoops(instance, lanes, arrays);
+  return { gain, label, best, counters, settle, sweep, release };
 }

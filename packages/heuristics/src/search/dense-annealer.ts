@@ -1,5 +1,7 @@
 import { type Instance, type Meter, normalise, type Partition, type Random } from "@bicluster/core";
+import { denseWork } from "../work.js";
 import { type Annealer, biclusterCount, type Schedule, temperatureAt } from "./annealer.js";
+import { createBath } from "./create-bath.js";
 import {
   bestPartition,
   COLUMN_MOVES,
@@ -10,12 +12,11 @@ import {
   ROW_MOVES,
   restart,
 } from "./heat-bath.js";
-import { plainBath } from "./plain-bath.js";
-import { simdBath } from "./simd-bath.js";
 
 /** A stage has one temperature, and cannot be stopped. */
 const SWEEPS_PER_STAGE = 16;
 const LANES_PER_STAGE = 20_000;
+const LEAST_STAGES = 16;
 const QUENCH_SWEEPS = 3;
 
 /** Heat-bath annealing that redraws a whole side at once, on dense 16-bit tables. */
@@ -42,7 +43,7 @@ export class DenseAnnealer implements Annealer {
     this.#random = random;
     this.#typicalUnits = typicalUnits;
     this.#lanes = lanes;
-    this.#bath = simdBath(instance, lanes, scale) ?? plainBath(instance, lanes, scale);
+    this.#bath = createBath(instance, lanes, scale);
   }
 
   anneal(start: Partition | undefined, schedule: Schedule): Partition {
@@ -68,7 +69,7 @@ export class DenseAnnealer implements Annealer {
     best.set(partition.subarray(rows), rowLanes);
     for (let lane = 0; lane < stride; lane++) label[lane] = best[lane] + 1;
     this.#bath.settle();
-    this.#meter.spend(20 * stride + (rowLanes * columnLanes) / 7);
+    this.#meter.spend(denseWork.load(stride, rowLanes * columnLanes));
   }
 
   #cool(schedule: Schedule, blocks: number): void {
@@ -77,16 +78,18 @@ export class DenseAnnealer implements Annealer {
     const { sweeps } = schedule;
     const stage = Math.max(
       1,
-      Math.min(SWEEPS_PER_STAGE, sweeps >> 4, (LANES_PER_STAGE / stride) | 0),
+      Math.min(SWEEPS_PER_STAGE, Math.floor(sweeps / LEAST_STAGES), (LANES_PER_STAGE / stride) | 0),
     );
     for (let done = 0; done < sweeps + QUENCH_SWEEPS; ) {
       const count = done < sweeps ? Math.min(stage, sweeps - done) : 1;
       const factor = noiseFactor(temperatureAt(schedule, done) * this.#typicalUnits);
-      sweep(count, blocks, factor, 0, this.#random.uint32());
+      sweep(count, blocks, factor, this.#random.uint32());
       done += count;
       const moving =
-        counters[ROW_MOVES] * (8 + columnLanes / 14) + counters[COLUMN_MOVES] * (8 + rowLanes / 14);
-      if (this.#meter.spend(500 + count * (80 + (stride * blocks) / 16) + moving)) return;
+        counters[ROW_MOVES] * denseWork.move(columnLanes) +
+        counters[COLUMN_MOVES] * denseWork.move(rowLanes);
+      if (this.#meter.spend(denseWork.stage + count * denseWork.sweep(stride, blocks) + moving))
+        return;
     }
   }
 }

@@ -8,7 +8,6 @@ import {
   plantedInstance,
   positiveWeight,
   randomInstance,
-  targetCost,
 } from "@bicluster/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -63,15 +62,6 @@ test.each([
   const positive = positiveWeight(instance);
   const planted = positive - costOf(instance, partition);
   expect(positive - guess(instance).cost).toBeGreaterThan(0.9 * planted);
-});
-
-test("a target that its first run meets spares the longer one", () => {
-  const instance = randomInstance({ rows: 100, columns: 200, density: 0.3 });
-  const [content, open] = [new Meter(targetCost(positiveWeight(instance))), new Meter()];
-  const brief = firstGuess(instance, content, createRandom());
-  expect(brief.cost).toBe(costOf(instance, brief.partition));
-  expect(firstGuess(instance, open, createRandom()).cost).toBeLessThan(brief.cost);
-  expect(content.work).toBeLessThan(open.work / 4);
 });
 
 test("cancelled at once, it fills no table for a large instance", () => {

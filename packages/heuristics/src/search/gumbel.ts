@@ -1,5 +1,5 @@
 const SIZE = 8192;
-/** Draws come from a few quantiles, since logarithms are slow in a process that has just started. */
+/** Draws come from this many quantiles, which also keeps them within 16 bits. */
 const QUANTILES = 256;
 let table: Float64Array | undefined;
 

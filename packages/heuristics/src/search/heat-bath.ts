@@ -6,6 +6,7 @@ export const ROW_MOVES = 0;
 export const COLUMN_MOVES = 1;
 export const BEST_PROFIT = 2;
 export const PROFIT = 3;
+export const COUNTERS = 4;
 
 export const GUMBEL_SCALE = 2048;
 /** A block's draws start at one of 2¹² places in the noise table. */
@@ -37,10 +38,9 @@ export interface HeatBath {
   settle(): void;
   /**
    * `count` times, every row and then every column draws its block anew. Given the other side, the
-   * draws are independent. The temperature is `factor` × GUMBEL_SCALE / 2¹⁵, and the factor drops
-   * by `fall` after each sweep.
+   * draws are independent. The temperature is `factor` × GUMBEL_SCALE / 2¹⁵.
    */
-  sweep(count: number, blocks: number, factor: number, fall: number, seed: number): void;
+  sweep(count: number, blocks: number, factor: number, seed: number): void;
   release(): void;
 }
 
@@ -80,29 +80,20 @@ export function bestPartition(
   return partition;
 }
 
-/** How many blocks to offer when nothing is known. Random data has the more, the sparser it is. */
-export function firstBlocks({ rows, columns }: Instance, edges: number): number {
-  const narrow = Math.min(rows, columns);
-  const sparseness = Math.max(0, 0.4 - (0.9 * edges) / (rows * columns));
-  return Math.min(narrow, Math.ceil(5 + 1.3 * Math.sqrt(narrow) + narrow * sparseness));
-}
-
 /** A line for each vertex: its weights to the other side times `scale`, rounded toward zero. */
 export function fillWeights(table: Int16Array, instance: Instance, scale: number): void {
-  const { start, neighbour, weight, size, absentCost } = instance;
+  const { start: offset, neighbour, weight, size, absentCost } = instance;
   const [rows, columns] = sides(instance);
   let line = 0;
   for (const [own, other] of [
     [rows, columns],
     [columns, rows],
   ]) {
-    const merged: number[] = [];
-    for (let u = other.first; u < other.end; u++) if (size[u] > 1) merged.push(u);
     for (let v = own.first; v < own.end; v++, line += roundUp(other.count, 16)) {
       const origin = line - other.first;
-      table.fill(-absentCost * size[v] * scale, line, line + other.count);
-      for (const u of merged) table[origin + u] = -absentCost * (size[v] * size[u]) * scale;
-      for (let at = start[v], end = start[v + 1]; at < end; at++) {
+      const background = -absentCost * size[v] * scale;
+      for (let u = other.first; u < other.end; u++) table[origin + u] = background * size[u];
+      for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
         table[origin + neighbour[at]] = weight[at] * scale;
       }
     }

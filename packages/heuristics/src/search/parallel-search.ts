@@ -19,7 +19,10 @@ interface Island {
   readonly start: Partition | undefined;
 }
 
-/** One island of `parallelSearch`, for a worker to run. */
+/**
+ * One island of `parallelSearch`, for a worker to run.
+ * @internal
+ */
 export const searchTask: Task<Island, Solution> = {
   name: "search",
   run: ({ instance, seed, start }, options) =>

@@ -1,20 +1,30 @@
 import type { Instance } from "@bicluster/core";
-import { drawGumbel, nextState } from "./gumbel.js";
+import { nextState } from "./gumbel.js";
 import {
   BEST_PROFIT,
   COLUMN_MOVES,
-  fillWeights,
-  GUMBEL_SCALE,
   type HeatBath,
   type Lanes,
   PROFIT,
   ROW_MOVES,
 } from "./heat-bath.js";
 
+interface Tables extends Pick<HeatBath, "gain" | "label" | "best" | "counters"> {
+  readonly weight: Int16Array;
+  readonly gumbel: Int16Array;
+  readonly noise: Int16Array;
+  /** Where each block's draws begin in `noise`. */
+  readonly offsets: Int32Array;
+}
+
 /** Takes the same steps as the SIMD kernel, one lane at a time. */
-export function plainBath(instance: Instance, lanes: Lanes, scale: number): HeatBath {
+export function plainLoops(
+  instance: Instance,
+  lanes: Lanes,
+  tables: Tables,
+): Pick<HeatBath, "settle" | "sweep"> {
   const { rows, columns } = instance;
-  const { rowLanes, columnLanes, stride, capacity, draws } = lanes;
+  const { rowLanes, columnLanes, stride, draws } = lanes;
   const sides = [
     { count: rows, first: 0, padded: rowLanes, weightAt: 0, moves: ROW_MOVES },
     {
@@ -25,15 +35,7 @@ export function plainBath(instance: Instance, lanes: Lanes, scale: number): Heat
       moves: COLUMN_MOVES,
     },
   ];
-  const weight = new Int16Array(rows * columnLanes + columns * rowLanes);
-  const gain = new Int16Array(capacity * stride);
-  const label = new Int16Array(stride);
-  const best = new Int16Array(stride);
-  const gumbel = drawGumbel(new Int16Array(draws), GUMBEL_SCALE);
-  const noise = new Int16Array(draws);
-  const offsets = new Int32Array(capacity);
-  const counters = new Int32Array(4);
-  fillWeights(weight, instance, scale);
+  const { weight, gain, label, best, gumbel, noise, offsets, counters } = tables;
 
   function transfer(side: number, vertex: number, from: number, to: number): void {
     const { first, padded, count } = sides[1 - side];
@@ -79,17 +81,11 @@ export function plainBath(instance: Instance, lanes: Lanes, scale: number): Heat
     for (let at = 0; at < draws; at++) noise[at] = (gumbel[at] * factor + 0x4000) >> 15;
   }
 
-  function sweep(
-    count: number,
-    blocks: number,
-    factor: number,
-    fall: number,
-    firstSeed: number,
-  ): void {
+  function sweep(count: number, blocks: number, factor: number, firstSeed: number): void {
     let seed = firstSeed;
     counters[ROW_MOVES] = counters[COLUMN_MOVES] = 0;
+    scaleNoise(factor);
     for (let half = 0; half < 2 * count; half++) {
-      if (half === 0 || (fall > 0 && (half & 1) === 0)) scaleNoise(factor - fall * (half >> 1));
       for (let block = 0; block < blocks; block++) {
         seed = nextState(seed);
         offsets[block] = seed >>> 20;
@@ -101,5 +97,5 @@ export function plainBath(instance: Instance, lanes: Lanes, scale: number): Heat
     }
   }
 
-  return { gain, label, best, counters, settle, sweep, release: () => {} };
+  return { settle, sweep };
 }

@@ -1,9 +1,8 @@
 import { type Instance, type Meter, type Random, vertexCount } from "@bicluster/core";
 import type { Annealer, Schedule } from "./annealer.js";
 import { DenseAnnealer } from "./dense-annealer.js";
-import { firstBlocks } from "./heat-bath.js";
 import { RefitAnnealer } from "./refit-annealer.js";
-import type { Shape } from "./shape.js";
+import { type Shape, TALL, tallness } from "./shape.js";
 import { SparseAnnealer } from "./sparse-annealer.js";
 
 /** How to use one annealer on one instance. */
@@ -23,7 +22,12 @@ const CELLS_PER_EDGE = 40;
 const SMALL_TABLE = 20_000;
 /** A sweep with re-fitting costs the cells times the blocks, which grow with the narrow side. */
 const WIDEST_REFIT = 1200;
-const TALL = 8;
+/** From this many cells for an edge on, the lists compete with the tables. */
+const THIN = 10;
+/** Noise needs some steps within a typical weight; more than the most would gain nothing. */
+const LEAST_UNITS = 4;
+const MOST_UNITS = 64;
+const LARGEST_GAIN = 32_767;
 
 export function isTabular({ cells, edges }: Shape): boolean {
   return cells <= Math.max(SMALL_TABLE, CELLS_PER_EDGE * edges);
@@ -33,20 +37,27 @@ export function isTabular({ cells, edges }: Shape): boolean {
 export function choosePlans(instance: Instance, shape: Shape): AnnealingPlan[] {
   if (!isTabular(shape)) return [sparsePlan(instance, shape)];
   const narrow = Math.min(instance.rows, instance.columns);
-  const tall = narrow * TALL < vertexCount(instance);
-  const plans = unitsPerWeight(shape) >= 4 ? [densePlan(instance, shape)] : [];
+  const tall = tallness(instance) > TALL;
+  const plans = unitsPerWeight(shape) >= LEAST_UNITS ? [densePlan(instance, shape)] : [];
   if (narrow <= WIDEST_REFIT || (plans.length === 0 && tall)) {
     plans.splice(tall ? 0 : 1, 0, refitPlan(instance, shape));
   }
-  if (plans.length === 0 || shape.cells > (CELLS_PER_EDGE / 4) * shape.edges) {
+  if (plans.length === 0 || shape.cells > THIN * shape.edges) {
     plans.push(sparsePlan(instance, shape));
   }
   return plans;
 }
 
-/** Noise needs some steps within a typical weight, and every gain must fit 16 bits. */
+/** Every gain must fit 16 bits. */
 function unitsPerWeight({ typicalWeight, widestGain }: Shape): number {
-  return Math.min(64, Math.floor((32_767 * typicalWeight) / widestGain));
+  return Math.min(MOST_UNITS, Math.floor((LARGEST_GAIN * typicalWeight) / widestGain));
+}
+
+/** How many blocks to offer when nothing is known: a fit to random data, which has the more, the sparser it is. */
+function firstBlocks({ rows, columns }: Instance, edges: number): number {
+  const narrow = Math.min(rows, columns);
+  const sparseness = Math.max(0, 0.4 - (0.9 * edges) / (rows * columns));
+  return Math.min(narrow, Math.ceil(5 + 1.3 * Math.sqrt(narrow) + narrow * sparseness));
 }
 
 function densePlan(instance: Instance, shape: Shape): AnnealingPlan {

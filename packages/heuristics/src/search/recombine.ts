@@ -49,8 +49,8 @@ export function recombine(instance: Instance, one: Partition, other: Partition):
 
 /** The sum of the weights inside each block. */
 function blockProfits(instance: Instance, partition: Partition): Float64Array {
-  const { rows, start, neighbour, weight, size, absentCost } = instance;
-  const columnSize = new Int32Array(partition.length);
+  const { rows, start: offset, neighbour, weight, size, absentCost } = instance;
+  const columnSize = new Float64Array(partition.length);
   for (let v = rows; v < partition.length; v++) {
     if (partition[v] !== ALONE) columnSize[partition[v]] += size[v];
   }
@@ -60,7 +60,7 @@ function blockProfits(instance: Instance, partition: Partition): Float64Array {
     if (block === ALONE) continue;
     const background = absentCost * size[row];
     let profit = -background * columnSize[block];
-    for (let at = start[row], end = start[row + 1]; at < end; at++) {
+    for (let at = offset[row], end = offset[row + 1]; at < end; at++) {
       if (partition[neighbour[at]] === block)
         profit += weight[at] + background * size[neighbour[at]];
     }

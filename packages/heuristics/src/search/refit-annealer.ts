@@ -7,8 +7,12 @@ import {
   type Random,
 } from "@bicluster/core";
 import { RefitTable } from "@bicluster/core/kernels";
+import { refitWork } from "../work.js";
 import { type Annealer, type Schedule, temperatureAt } from "./annealer.js";
 import { GUMBEL_MASK, gumbelTable } from "./gumbel.js";
+
+/** In the table's units: at zero, this much noise still breaks ties at random. */
+const TIE_BREAKING = 0.01;
 
 /**
  * Anneals the narrow side alone; the wide side answers every move at its best. A hub can so take
@@ -33,7 +37,7 @@ export class RefitAnnealer implements Annealer {
     this.#typicalUnits = typicalWeight / this.#table.unit;
     this.#label = new Int32Array(this.#table.narrow.count);
     this.#members = new Int32Array(this.#label.length + 1);
-    meter.spend(4000 + 6 * instance.rows * instance.columns);
+    meter.spend(refitWork.fill(instance.rows * instance.columns));
   }
 
   anneal(start: Partition | undefined, schedule: Schedule): Partition {
@@ -49,8 +53,7 @@ export class RefitAnnealer implements Annealer {
       before = profit;
       const temperature = temperatureAt(schedule, sweep) * this.#typicalUnits;
       for (let vertex = 0; vertex < best.length && !this.#meter.stoppedBy; vertex++) {
-        // At zero, a little noise still breaks ties at random.
-        profit += this.#redraw(vertex, Math.max(temperature, 0.01));
+        profit += this.#redraw(vertex, Math.max(temperature, TIE_BREAKING));
         if (profit <= bestProfit) continue;
         bestProfit = profit;
         best.set(this.#label);
@@ -77,7 +80,9 @@ export class RefitAnnealer implements Annealer {
       this.#members[block]++;
       this.#blocks = Math.max(this.#blocks, block + 1);
     });
-    this.#meter.spend(300 + table.lanes * (10 + this.#blocks) + labels.length * table.workPerBlock);
+    this.#meter.spend(
+      refitWork.load(table.lanes, this.#blocks) + labels.length * table.workPerBlock,
+    );
   }
 
   #redraw(vertex: number, temperature: number): number {
@@ -108,7 +113,7 @@ export class RefitAnnealer implements Annealer {
     this.#label[vertex] = to;
     this.#blocks = blocks;
     while (members[this.#blocks - 1] === 0) this.#blocks--;
-    this.#meter.spend(50 + (blocks + 2) * table.workPerBlock);
+    this.#meter.spend(refitWork.redraw(blocks, table.workPerBlock));
     return profits[to] - (from === ALONE ? 0 : profits[from]);
   }
 }

@@ -5,6 +5,7 @@ import {
   type Random,
   subinstances,
 } from "@bicluster/core";
+import { regionWork } from "../work.js";
 import type { Schedule } from "./annealer.js";
 import { BlockLists } from "./block-lists.js";
 import { recombine } from "./recombine.js";
@@ -23,13 +24,15 @@ const SCHEDULE: Schedule = { hot: 0.4, cold: 0.15, sweeps: 10, blocks: 0 };
  */
 export function improveRegions(context: Context, work: number): Partition {
   const { instance, shape, monitor: meter, random } = context;
-  const start = meter.partition;
-  const blocks = new BlockLists(start);
+  const blocks = new BlockLists(meter.partition);
   const cut = subinstances(instance);
   const grow = regionGrower(instance, blocks, meter, random);
   const end = meter.work + work;
-  const position = new Int32Array(start.length);
-  for (let seed = random.below(instance.rows); meter.work < end && !meter.spend(50); ) {
+  const position = new Int32Array(blocks.label.length);
+  for (
+    let seed = random.below(instance.rows);
+    meter.work < end && !meter.spend(regionWork.seed);
+  ) {
     seed = (seed + 1 + random.below(SEED_STRIDE)) % instance.rows;
     const vertices = grow(seed, REGION_SIZE * (0.5 + random.float()));
     if (!vertices) continue;
@@ -43,7 +46,7 @@ export function improveRegions(context: Context, work: number): Partition {
     const after = annealer.anneal(before, SCHEDULE);
     annealer.release();
     blocks.assign(vertices, recombine(piece, before, after).child);
-    meter.spend(10_000 + 300 * vertices.length);
+    meter.spend(regionWork.replace(vertices.length));
   }
   return blocks.label;
 }
@@ -52,7 +55,7 @@ type Grow = (seed: number, wanted: number) => Int32Array | undefined;
 
 /** Adds whole blocks along random removed edges. Gives nothing if the seed's block has none. */
 function regionGrower(instance: Instance, blocks: BlockLists, meter: Meter, random: Random): Grow {
-  const { start, neighbour, weight } = instance;
+  const { start: offset, neighbour, weight } = instance;
   const { label, next } = blocks;
   const inside = new Uint8Array(label.length);
   const members = new Int32Array(label.length);
@@ -73,10 +76,10 @@ function regionGrower(instance: Instance, blocks: BlockLists, meter: Meter, rand
       let v = block;
       do {
         members[count++] = v;
-        for (let at = start[v]; at < start[v + 1]; at++) {
+        for (let at = offset[v]; at < offset[v + 1]; at++) {
           if (weight[at] > 0 && !inside[label[neighbour[at]]]) frontier.push(label[neighbour[at]]);
         }
-        meter.spend(15 * (start[v + 1] - start[v]));
+        meter.spend(regionWork.grow(offset[v + 1] - offset[v]));
         v = next[v];
       } while (v !== block);
     }

@@ -13,10 +13,11 @@ import {
   vertexCount,
   workLimit,
 } from "@bicluster/core";
+import { adoptionWork } from "../work.js";
 import { chooseTactics } from "./choose-tactics.js";
 import { Portfolio } from "./portfolio.js";
 import { recombine } from "./recombine.js";
-import { shapeOf } from "./shape.js";
+import { shapeOf, tallness, VERY_TALL } from "./shape.js";
 
 export interface SearchOptions extends RunOptions {
   /** A solution to improve on. */
@@ -27,6 +28,13 @@ export interface SearchOptions extends RunOptions {
 const GROWTH = 0.5;
 /** And up to this share of the whole budget. */
 const ATTEMPT_SHARE = 1 / 5;
+/** And up to this share of what is left, so that it ends in time. */
+const LAST_ATTEMPT_SHARE = 0.9;
+/** It takes at least this many times the work of adopting its answer. */
+const LEAST_ATTEMPT = 4;
+
+/** Without a limit, the work grows with the square of the entries, and past the most, linearly. */
+const DEFAULT_WORK = { perSquare: 40, most: 1.2e9, mostIfVeryTall: 2.5e8, perEntry: 200 };
 
 /**
  * The tuned search: a portfolio of annealers whose results are crossed with the best so far.
@@ -43,14 +51,16 @@ export function search(instance: Instance, options: SearchOptions = {}): Solutio
 
   const tactics = chooseTactics({ instance, shape: shapeOf(instance), monitor, random });
   const portfolio = new Portfolio(tactics);
-  const overhead = 3000 + 150 * vertexCount(instance) + 5 * instance.neighbour.length;
+  const overhead = adoptionWork(instance);
   try {
     do {
       const { work, cost } = monitor;
       const left = workLeft(monitor);
       const longest = Math.min(work * GROWTH, (work + left) * ATTEMPT_SHARE);
-      const wanted = Math.max(4 * overhead, longest * 2 ** -random.float());
-      const { partition, from } = portfolio.next().attempt(Math.min(wanted, 0.9 * left));
+      const wanted = Math.max(LEAST_ATTEMPT * overhead, longest * 2 ** -random.float());
+      const { partition, from } = portfolio
+        .next()
+        .attempt(Math.min(wanted, LAST_ATTEMPT_SHARE * left));
       const ownCost = adopt(instance, monitor, partition);
       monitor.spend(overhead);
       portfolio.record(
@@ -76,12 +86,15 @@ function adopt(instance: Instance, monitor: Monitor, partition: Partition): numb
   return positive - otherProfit;
 }
 
-/** Enough for the best known cost of typical instances of the size: up to about two seconds. */
+/**
+ * Enough for the best known cost of typical instances of the size: up to about two seconds.
+ * @internal
+ */
 export function searchWork(instance: Instance): number {
   const entries = instance.neighbour.length + vertexCount(instance);
-  // Tall data has few real choices: its rows follow from its columns.
-  const tall = vertexCount(instance) > 20 * Math.min(instance.rows, instance.columns);
-  return Math.max(Math.min(tall ? 2.5e8 : 1.2e9, 40 * entries ** 2), 200 * entries);
+  const { perSquare, most, mostIfVeryTall, perEntry } = DEFAULT_WORK;
+  const ceiling = tallness(instance) > VERY_TALL ? mostIfVeryTall : most;
+  return Math.max(Math.min(ceiling, perSquare * entries ** 2), perEntry * entries);
 }
 
 /** An annealing run that is cut short is wasted, so the last one is fitted to what is left. */

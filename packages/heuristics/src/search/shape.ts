@@ -1,5 +1,4 @@
 import { edgeCount, type Instance, vertexCount } from "@bicluster/core";
-import { isPlain } from "@bicluster/core/kernels";
 
 /** What the search needs to know of an instance to choose its tools and temperatures. */
 export interface Shape {
@@ -13,22 +12,17 @@ export interface Shape {
   readonly widestGain: number;
 }
 
+/** On tall data the wide side follows from the narrow one, and on very tall data little is left to choose. */
+export const TALL = 8;
+export const VERY_TALL = 20;
+
+/** How many vertices there are for each one of the narrow side. */
+export function tallness(instance: Instance): number {
+  return vertexCount(instance) / Math.min(instance.rows, instance.columns);
+}
+
 export function shapeOf(instance: Instance): Shape {
-  return isPlain(instance) ? plainShape(instance) : weightedShape(instance);
-}
-
-function plainShape({ rows, columns, start }: Instance): Shape {
-  let widestGain = 0;
-  for (let v = 0; v < rows + columns; v++) {
-    const degree = start[v + 1] - start[v];
-    widestGain = Math.max(widestGain, degree, (v < rows ? columns : rows) - degree);
-  }
-  const edges = start[rows];
-  return { cells: rows * columns, edges, positive: edges, typicalWeight: 1, widestGain };
-}
-
-function weightedShape(instance: Instance): Shape {
-  const { rows, columns, start, neighbour, weight, size, absentCost } = instance;
+  const { rows, columns, start: offset, neighbour, weight, size, absentCost } = instance;
   const sideSize = [0, 0];
   for (let v = 0; v < size.length; v++) sideSize[v < rows ? 0 : 1] += size[v];
   let singleEdges = 0;
@@ -37,7 +31,7 @@ function weightedShape(instance: Instance): Shape {
   for (let v = 0; v < vertexCount(instance); v++) {
     let attraction = 0;
     let repulsion = absentCost * size[v] * sideSize[v < rows ? 1 : 0];
-    for (let at = start[v], end = start[v + 1]; at < end; at++) {
+    for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
       const pairs = size[v] * size[neighbour[at]];
       repulsion -= absentCost * pairs;
       if (weight[at] > 0) {
