@@ -251,6 +251,9 @@ importers:
       '@bicluster/core':
         specifier: workspace:^
         version: link:../core
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../weights
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -340,6 +343,12 @@ importers:
       '@bicluster/reductions':
         specifier: workspace:^
         version: link:../reductions
+
+  packages/weights:
+    dependencies:
+      '@bicluster/core':
+        specifier: workspace:^
+        version: link:../core
 
 packages:
 

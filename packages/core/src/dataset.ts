@@ -1,4 +1,7 @@
 import type { Instance } from "./instance.js";
+import { numberedLabels } from "./table/create-table.js";
+import type { Table } from "./table/table.js";
+import type { WeighOptions } from "./table/weigh-options.js";
 
 /** An instance with its labels and the facts of how its values became edges. */
 export interface Dataset {
@@ -9,15 +12,20 @@ export interface Dataset {
   readonly missing: number;
   /** The threshold that was applied, if any. */
   readonly threshold: number | null;
+  /** The values and annotations that the instance was made from, if it was. */
+  readonly table?: Table;
+  /** The options that made the instance from `table`. */
+  readonly weighing?: WeighOptions;
+  /** 1 for each row that was left out of the weighing, and so stands alone. */
+  readonly setAside?: Uint8Array;
 }
 
 /** Labels the rows and the columns from 1. */
 export function toDataset(instance: Instance): Dataset {
-  const numbers = (length: number): string[] => Array.from({ length }, (_, at) => `${at + 1}`);
   return {
     instance,
-    rowLabels: numbers(instance.rows),
-    columnLabels: numbers(instance.columns),
+    rowLabels: numberedLabels(instance.rows),
+    columnLabels: numberedLabels(instance.columns),
     missing: 0,
     threshold: null,
   };

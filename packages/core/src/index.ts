@@ -49,5 +49,6 @@ export {
   workLimit,
 } from "./stop.js";
 export { subinstances } from "./subinstance.js";
+export * from "./table/index.js";
 export { edgeCount, positiveWeight } from "./totals.js";
 export { type Job, singleThread, type Task, type Workers } from "./workers.js";

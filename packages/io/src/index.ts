@@ -1,6 +1,6 @@
+export type { Threshold } from "@bicluster/core";
 export { limits } from "./limits.js";
 export { type Reading, readDataset } from "./read-dataset.js";
-export { type Format, formatNames, type ReadOptions, type Threshold } from "./read-options.js";
-export { parseResult, type StoredResult, toJson } from "./stored-result.js";
-export { toEditsCsv, toMembershipCsv } from "./write/csv.js";
-export { type InstanceFormat, writeInstance } from "./write/instance-text.js";
+export { type Format, formatNames, type ReadOptions } from "./read-options.js";
+export { readTable, type TableReading } from "./read-table.js";
+export * from "./write/index.js";

@@ -1,4 +1,5 @@
-import { InputError } from "@bicluster/core";
+import type { WeighOptions } from "@bicluster/core";
+import { checkOptions, type OptionCheck, oneOf, weighingOf } from "@bicluster/weights";
 
 /** `table` is a matrix or an edge list, whichever the content suggests. */
 export const formatNames = [
@@ -17,21 +18,11 @@ export const formatNames = [
 
 export type Format = (typeof formatNames)[number];
 
-export const quantiles = { q25: 0.25, median: 0.5, q75: 0.75 } as const;
-
-export type Threshold = number | keyof typeof quantiles;
-
 /** Whatever is left out is detected from the content. */
-export interface ReadOptions {
+export interface ReadOptions extends Omit<WeighOptions, "objective"> {
   /** The file's name, for messages and as a second hint at the format. */
   readonly name?: string;
   readonly format?: Format;
-  /** An edge is a value at or above this. */
-  readonly threshold?: Threshold;
-  /** A pair weighs its value minus the threshold, which is then 0 by default. */
-  readonly weighted?: boolean;
-  /** A missing value is free either way (`ignore`, the default), or a non-edge. */
-  readonly missing?: "ignore" | "absent";
   /** Whether a table's first row names the columns. */
   readonly header?: boolean;
   /** How many leading columns of a matrix hold labels. */
@@ -51,24 +42,12 @@ export interface ReadOptions {
   readonly encoding?: string;
 }
 
-type Check = [accepts: (value: unknown) => boolean, expected: string];
-
-const oneOf = (...choices: readonly unknown[]): Check => [
-  (value) => choices.includes(value),
-  `one of ${choices.join(", ")}`,
-];
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 const isText = (value: unknown): boolean => typeof value === "string";
 
-const checks: Record<keyof ReadOptions, Check> = {
+const checks: Record<Exclude<keyof ReadOptions, keyof WeighOptions>, OptionCheck> = {
   name: [isText, "a text"],
   format: oneOf(...formatNames),
-  threshold: [
-    (value) => Number.isFinite(value) || Object.hasOwn(quantiles, `${value}`),
-    "a number, q25, median or q75",
-  ],
-  weighted: oneOf(true, false),
-  missing: oneOf("ignore", "absent"),
   header: oneOf(true, false),
   labelColumns: [isCount, "a whole number from 0"],
   separator: [
@@ -85,9 +64,6 @@ const checks: Record<keyof ReadOptions, Check> = {
 
 /** Options also arrive from plain JavaScript and from stored results. */
 export function checkReadOptions(options: ReadOptions): void {
-  for (const [name, [accepts, expected]] of Object.entries(checks)) {
-    const value = options[name as keyof ReadOptions];
-    if (value === undefined || accepts(value)) continue;
-    throw new InputError(`The option ${name} is ${JSON.stringify(value)}. Give ${expected}.`);
-  }
+  checkOptions(options, checks);
+  weighingOf(options);
 }

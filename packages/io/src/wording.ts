@@ -1,21 +1,15 @@
 import { InputError } from "@bicluster/core";
 
-/** 12,345, without the start-up cost of `Intl`. */
-export function grouped(count: number): string {
-  return `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** A piece of the user's text, short and with its control characters escaped. */
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
-}
+export { counted, grouped, quoted } from "@bicluster/weights";
 
 export function faultAt(line: number, message: string): InputError {
   return new InputError(`Line ${line}: ${message}`);
+}
+
+/** Puts the file's name before the message of an `InputError`. */
+export function naming(name: string | undefined, error: unknown): unknown {
+  const isNamed = error instanceof InputError && name !== undefined;
+  return isNamed ? new InputError(`${name}: ${error.message}`) : error;
 }
 
 export function truncated(evidence: string): InputError {

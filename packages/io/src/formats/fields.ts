@@ -1,7 +1,6 @@
 import { type Line, linesOf, type Text } from "../bytes/text.js";
-import { parseCell } from "../table/cell.js";
+import { BLANK, parseCell } from "../table/cell.js";
 import { type Row, words } from "../table/rows.js";
-import { BLANK } from "../values/grid.js";
 import { faultAt, grouped, quoted } from "../wording.js";
 
 /** The lines split at white space, without those that start with the `comment` character. */

@@ -1,13 +1,16 @@
 // The Broad Institute's GCT: `#1.2`, the sizes, then Name, Description and the samples.
+
+import type { Annotation, Table } from "@bicluster/core";
 import { linesOf, type Text } from "../bytes/text.js";
 import { checkLimit } from "../limits.js";
 import { readMatrixBody } from "../table/matrix-body.js";
 import { type Row, usedLength, words } from "../table/rows.js";
-import type { Values } from "../values/values.js";
+import { informative } from "../values/annotations.js";
+import { toLabel } from "../values/labels.js";
 import { faultAt, grouped, truncated } from "../wording.js";
 import { countAt, tabRow } from "./fields.js";
 
-export function readGct(text: Text): Values {
+export function readGct(text: Text): Table {
   const lines = linesOf(text);
   const [version, second, third] = [1, 2, 3].map(() => lines.next().value);
   if (!/^\s*#1\.[23]\b/.test(version.text)) {
@@ -34,16 +37,31 @@ export function readGct(text: Text): Values {
         `Separate cells by tabs, or correct line ${sizes.line}.`,
     );
   }
+  const columnAnnotations: Annotation[] = [];
   function* body(): Generator<Row> {
-    let count = 0;
-    for (const line of lines) if (count++ >= extraRows) yield tabRow(line);
+    for (const line of lines) {
+      const row = tabRow(line);
+      if (columnAnnotations.length === extraRows) yield row;
+      else {
+        const cells = values.map((at) => toLabel(row.cells[at] ?? ""));
+        columnAnnotations.push({ name: toLabel(row.cells[0]), values: cells });
+      }
+    }
   }
   const values = Array.from({ length: samples }, (_, at) => width - samples + at);
-  const layout = { label: 0, values, width, names: header.cells, decimal: "point" } as const;
-  const table = readMatrixBody(body(), layout).toValues(Number.NaN);
+  const annotations = Array.from({ length: extraColumns }, (_, at) => at + 1);
+  const layout = {
+    label: 0,
+    values,
+    annotations,
+    width,
+    names: header.cells,
+    decimal: "point",
+  } as const;
+  const table = readMatrixBody(body(), layout).toTable(Number.NaN);
   const found = table.rowLabels.length;
   const claim = `${grouped(rows)} rows are announced, but ${grouped(found)} follow`;
   if (found < rows) throw truncated(`on line ${sizes.line}, ${claim}`);
   if (found > rows) throw faultAt(sizes.line, `${claim}. Correct the sizes.`);
-  return table;
+  return { ...table, columnAnnotations: informative(columnAnnotations) };
 }

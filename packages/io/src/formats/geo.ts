@@ -1,22 +1,23 @@
 // NCBI's Gene Expression Omnibus: data sets in SOFT, and series matrices.
-import { InputError } from "@bicluster/core";
-import { linesOf, type Text } from "../bytes/text.js";
+import { InputError, type Table } from "@bicluster/core";
+import { type Line, linesOf, type Text } from "../bytes/text.js";
 import { readMatrixBody } from "../table/matrix-body.js";
 import type { Row } from "../table/rows.js";
-import type { Values } from "../values/values.js";
 import { faultAt, truncated } from "../wording.js";
 import { tabRow } from "./fields.js";
+import { type DescribeSamples, seriesAnnotations, softAnnotations } from "./geo-samples.js";
 
-export function readSoft(text: Text): Values {
-  return readGeoTable(text, "!dataset_table");
+export function readSoft(text: Text): Table {
+  return readGeoTable(text, "!dataset_table", softAnnotations);
 }
 
-export function readSeriesMatrix(text: Text): Values {
-  return readGeoTable(text, "!series_matrix_table");
+export function readSeriesMatrix(text: Text): Table {
+  return readGeoTable(text, "!series_matrix_table", seriesAnnotations);
 }
 
-function readGeoTable(text: Text, marker: string): Values {
-  const rows = tableRows(text, marker);
+function readGeoTable(text: Text, marker: string, describe: DescribeSamples): Table {
+  const preamble: Line[] = [];
+  const rows = tableRows(text, marker, preamble);
   const header = rows.next().value;
   if (!header) throw noValues(marker);
   const names = header.cells;
@@ -28,19 +29,21 @@ function readGeoTable(text: Text, marker: string): Values {
       "no column is a GSM… sample. Save the table alone, and read it as a matrix.",
     );
   }
-  const width = values[values.length - 1] + 1;
-  function* samplesOnly(): Generator<Row> {
+  const annotations = [...names.keys()].filter((at) => at > 0 && !values.includes(at));
+  const width = names.length;
+  function* padded(): Generator<Row> {
     for (const row of rows) {
-      yield names.length > width ? { ...row, cells: row.cells.slice(0, width) } : row;
+      const lacksNotes = row.cells.length < width && row.cells.length > values[values.length - 1];
+      yield lacksNotes ? { ...row, cells: names.map((_, at) => row.cells[at] ?? "") } : row;
     }
   }
-  const layout = { label: 0, values, width, names, decimal: "point" } as const;
-  const table = readMatrixBody(samplesOnly(), layout).toValues(Number.NaN);
+  const layout = { label: 0, values, annotations, width, names, decimal: "point" } as const;
+  const table = readMatrixBody(padded(), layout).toTable(Number.NaN);
   if (table.rowLabels.length === 0) throw noValues(marker);
-  return table;
+  return { ...table, columnAnnotations: describe(preamble, table.columnLabels) };
 }
 
-function* tableRows(source: Text, marker: string): Generator<Row, undefined> {
+function* tableRows(source: Text, marker: string, preamble: Line[]): Generator<Row, undefined> {
   const [begin, end] = ["begin", "end"].map(
     (word) => new RegExp(`^"?${marker}_${word}"?\\s*$`, "i"),
   );
@@ -55,7 +58,10 @@ function* tableRows(source: Text, marker: string): Generator<Row, undefined> {
         last,
         "this SOFT record is not a data set. Download a GDS record, or the series matrix.",
       );
-    } else inside = begin.test(line.text);
+    } else {
+      inside = begin.test(line.text);
+      preamble.push(line);
+    }
   }
   throw truncated(`it ends on line ${last} without ${marker}_${inside ? "end" : "begin"}`);
 }

@@ -1,12 +1,14 @@
 // The out.* files of KONECT (Kunegis): `% bip KIND`, `% edges rows columns`, `u v [weight [time]]`.
+
+import type { Table } from "@bicluster/core";
 import { headOf, type Text } from "../bytes/text.js";
 import { limits } from "../limits.js";
 import { Entries } from "../values/entries.js";
-import { numberedLabels, type Values } from "../values/values.js";
+import { numbered } from "../values/labels.js";
 import { faultAt, grouped, type Remarks, truncated } from "../wording.js";
 import { fieldRows, indexAt, valueAt } from "./fields.js";
 
-export function readKonect(text: Text, remarks: Remarks): Values {
+export function readKonect(text: Text, remarks: Remarks): Table {
   const [first, second] = headOf(text, 2);
   const kind = /^\s*%\s*(a?sym)\b/i.exec(first.text)?.[1];
   if (kind) {
@@ -37,5 +39,5 @@ export function readKonect(text: Text, remarks: Remarks): Values {
       `line ${second.line} announces ${grouped(edges)} edges, but ${grouped(entries.length)} follow`,
     );
   }
-  return entries.toValues(numberedLabels(rows), numberedLabels(columns), remarks);
+  return entries.toTable(numbered(rows, columns), remarks);
 }

@@ -1,11 +1,13 @@
 // The lists of the cell formation literature: the two sizes, then each machine and its parts.
+
+import type { Table } from "@bicluster/core";
 import type { Line, Text } from "../bytes/text.js";
 import { Entries } from "../values/entries.js";
-import { numberedLabels, type Values } from "../values/values.js";
+import { numbered } from "../values/labels.js";
 import { faultAt, grouped, type Remarks, truncated } from "../wording.js";
 import { countAt, fieldRows, indexAt } from "./fields.js";
 
-export function readMachinePart(text: Text, remarks: Remarks): Values {
+export function readMachinePart(text: Text, remarks: Remarks): Table {
   const lines = fieldRows(text, "#");
   const sizes = lines.next().value;
   if (!sizes) throw truncated("the line with the two sizes is missing");
@@ -29,7 +31,7 @@ export function readMachinePart(text: Text, remarks: Remarks): Values {
       `line ${sizes.line} announces ${grouped(machines)} machines, but ${grouped(listed.size)} follow`,
     );
   }
-  return entries.toValues(numberedLabels(machines), numberedLabels(parts), remarks);
+  return entries.toTable(numbered(machines, parts), remarks);
 }
 
 /** Two sizes, then lines of distinct positive numbers that each start with another machine. */

@@ -1,12 +1,15 @@
 // The Matrix Market exchange format, in its coordinate and array forms.
+
+import { DenseBuilder, type Table, transposeTable } from "@bicluster/core";
 import { headOf, type Text } from "../bytes/text.js";
 import { checkLimit } from "../limits.js";
 import type { Row } from "../table/rows.js";
 import { Entries } from "../values/entries.js";
-import { Grid } from "../values/grid.js";
-import { numberedLabels, transposed, type Values, type Visit } from "../values/values.js";
+import { numbered } from "../values/labels.js";
 import { faultAt, grouped, type Remarks, truncated } from "../wording.js";
 import { countAt, fieldRows, indexAt, valueAt } from "./fields.js";
+
+type Visit = (row: number, column: number, value: number) => void;
 
 const BANNER =
   /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)(?:\s+(general|symmetric|skew-symmetric|hermitian))?\s*$/i;
@@ -19,7 +22,7 @@ const MIRROR: Record<string, number> = {
   "skew-symmetric": -1,
 };
 
-export function readMatrixMarket(text: Text, remarks: Remarks): Values {
+export function readMatrixMarket(text: Text, remarks: Remarks): Table {
   const [first] = headOf(text, 1);
   const [, storage, field, symmetry = "general"] = BANNER.exec(first.text.toLowerCase()) ?? [];
   if (!storage) {
@@ -43,9 +46,9 @@ export function readMatrixMarket(text: Text, remarks: Remarks): Values {
     );
   }
   if (storage === "array" && mirror === 0) {
-    const grid = new Grid();
+    const grid = new DenseBuilder();
     readArray(lines, sizes, rows * columns, (value) => grid.push(value));
-    return transposed(grid.toValues(numberedLabels(columns), numberedLabels(rows), 0));
+    return transposeTable(grid.toTable(numbered(columns, rows)));
   }
 
   const entries = new Entries();
@@ -63,7 +66,7 @@ export function readMatrixMarket(text: Text, remarks: Remarks): Values {
     });
   }
   entries.checkClaim(rows, columns);
-  return entries.toValues(numberedLabels(rows), numberedLabels(columns), remarks);
+  return entries.toTable(numbered(rows, columns), remarks);
 }
 
 /** Column by column, each from `offset` rows below the diagonal. */

@@ -1,11 +1,11 @@
 // Two-mode networks of Pajek (Batagelj and Mrvar), as .net files or inside .paj projects.
-import { InputError } from "@bicluster/core";
+import { InputError, numberedLabels, type Table } from "@bicluster/core";
 import type { Text } from "../bytes/text.js";
 import { checkLimit } from "../limits.js";
 import { kindOf } from "../table/cell.js";
 import type { Row } from "../table/rows.js";
 import { Entries } from "../values/entries.js";
-import { numberedLabels, toLabel, type Values } from "../values/values.js";
+import { toLabel } from "../values/labels.js";
 import { faultAt, quoted, type Remarks, truncated } from "../wording.js";
 import { countAt, fieldRows, indexAt, valueAt } from "./fields.js";
 
@@ -24,7 +24,7 @@ interface Section {
 
 const NEXT_OBJECT = /^\*(network|vertices|partition|vector|permutation|cluster|hierarchy)$/;
 
-export function readPajek(text: Text, remarks: Remarks): Values {
+export function readPajek(text: Text, remarks: Remarks): Table {
   const lines = fieldRows(text, "%");
   const network = findNetwork(lines);
   const { vertices, rows, names, entries } = network;
@@ -42,7 +42,10 @@ export function readPajek(text: Text, remarks: Remarks): Values {
   section.end?.();
   if (names.size < vertices) entries.checkClaim(rows, vertices - rows);
   const labels = numberedLabels(vertices).map((number, vertex) => names.get(vertex) || number);
-  return entries.toValues(labels.slice(0, rows), labels.slice(rows), remarks);
+  return entries.toTable(
+    { rowLabels: labels.slice(0, rows), columnLabels: labels.slice(rows) },
+    remarks,
+  );
 }
 
 /** Moves on to the first `*Vertices` with two numbers. */

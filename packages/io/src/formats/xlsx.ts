@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from "fflate";
 import { readSheet } from "read-excel-file/universal";
 import { checkLimit } from "../limits.js";
 import type { ReadOptions } from "../read-options.js";
-import { readTable, type TableContent } from "../table/read-table.js";
+import { readRows, type TableContent } from "../table/read-rows.js";
 import { quoted, type Remarks } from "../wording.js";
 
 const WORKBOOK = "xl/workbook.xml";
@@ -25,7 +25,7 @@ export async function readXlsx(
   const others = options.sheet === undefined ? names.slice(1, 6).map(quoted).join(", ") : "";
   remarks.notes.push(`sheet ${quoted(names[at])}${others && `, --sheet picks ${others}`}`);
   try {
-    return readTable(
+    return readRows(
       { rows: rows.slice(options.skip), countLines: () => rows.length },
       options,
       remarks,

@@ -1,4 +1,5 @@
-import { BLANK } from "../values/grid.js";
+/** Stands for an empty cell until the whole table shows whether that means 0 or missing. */
+export const BLANK: number = Number.MIN_VALUE;
 
 export type DecimalMark = "point" | "comma";
 

@@ -1,9 +1,8 @@
+import type { Table } from "@bicluster/core";
 import type { ReadOptions } from "../read-options.js";
 import { Entries } from "../values/entries.js";
-import { BLANK } from "../values/grid.js";
-import type { Values } from "../values/values.js";
 import { quoted, type Remarks } from "../wording.js";
-import { isBlank, parseCell } from "./cell.js";
+import { BLANK, isBlank, parseCell } from "./cell.js";
 import { profileColumns } from "./column.js";
 import { detectDecimalMark } from "./decimal.js";
 import { findEdgeColumns, settleEdgeHeading, standsApart } from "./edge-layout.js";
@@ -19,7 +18,7 @@ export function readEdgeList(
   found: Heading,
   options: ReadOptions,
   remarks: Remarks,
-): Values {
+): Table {
   const width = Math.max(2, sample.width);
   const heading = settleEdgeHeading(found, width, options.header);
   const { header, body } = heading;
@@ -56,7 +55,7 @@ export function readEdgeList(
   // Values are optional, but a file whose last line alone lacks one was cut short.
   if (shortRows === 1 && last.cells.length < width && entries.length > 2) throw ragged(last, width);
   for (const side of [rows, columns]) side.warnOfLookalikes(remarks);
-  return entries.toValues(rows.labels, columns.labels, remarks);
+  return entries.toTable({ rowLabels: rows.labels, columnLabels: columns.labels }, remarks);
 }
 
 /** Over two columns of names, only familiar column names leave no doubt. */

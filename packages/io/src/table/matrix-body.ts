@@ -1,8 +1,10 @@
+import type { Table } from "@bicluster/core";
 import { checkLimit } from "../limits.js";
-import { BLANK, Grid } from "../values/grid.js";
-import { toLabel, type Values } from "../values/values.js";
+import { informative } from "../values/annotations.js";
+import { Grid } from "../values/grid.js";
+import { toLabel } from "../values/labels.js";
 import { faultAt, quoted } from "../wording.js";
-import { type DecimalMark, parseCell } from "./cell.js";
+import { BLANK, type DecimalMark, parseCell } from "./cell.js";
 import type { MatrixColumns } from "./matrix-columns.js";
 import type { Row } from "./rows.js";
 import { fits, ragged } from "./sample.js";
@@ -19,7 +21,7 @@ export interface MatrixBody {
   readonly blankShare: number;
   /** Whether every value that is given is 1 or a mark for it. */
   readonly onesOnly: boolean;
-  toValues(blank: number): Values;
+  toTable(blank: number): Table;
 }
 
 /** Reads the rows of a matrix whose layout is known. */
@@ -27,6 +29,10 @@ export function readMatrixBody(rows: Iterable<Row>, layout: MatrixLayout): Matri
   const { label, values, width, names, decimal } = layout;
   const columnLabels = values.map((at, column) => toLabel(names?.[at] ?? "") || `${column + 1}`);
   const rowLabels: string[] = [];
+  const rowAnnotations = layout.annotations.map((at) => ({
+    name: toLabel(names?.[at] ?? "") || `column ${at + 1}`,
+    values: [] as string[],
+  }));
   const grid = new Grid();
   let blanks = 0;
   let onesOnly = true;
@@ -41,12 +47,17 @@ export function readMatrixBody(rows: Iterable<Row>, layout: MatrixLayout): Matri
       grid.push(value);
     }
     rowLabels.push((label !== undefined && toLabel(cells[label])) || `${rowLabels.length + 1}`);
+    for (const [k, at] of layout.annotations.entries()) {
+      rowAnnotations[k].values.push(toLabel(cells[at] ?? ""));
+    }
     checkLimit("vertices", rowLabels.length);
+    checkLimit("cells", grid.length);
   }
   return {
     blankShare: blanks / grid.length,
     onesOnly,
-    toValues: (blank) => grid.toValues(rowLabels, columnLabels, blank),
+    toTable: (blank) =>
+      grid.toTable({ rowLabels, columnLabels, rowAnnotations: informative(rowAnnotations) }, blank),
   };
 }
 

@@ -10,6 +10,8 @@ export interface MatrixColumns {
   /** The column that labels the rows, if any. */
   readonly label?: number;
   readonly values: readonly number[];
+  /** The columns that say something else about the rows. */
+  readonly annotations: readonly number[];
 }
 
 /** Tells a matrix's label columns from its values. */
@@ -52,7 +54,8 @@ export function findMatrixColumns(
   const labelNote = leading === 0 ? "no labels" : counted(leading, "label column");
   const found = leading === 0 && label !== undefined ? `labels in column ${label + 1}` : labelNote;
   notes.push(inDoubt || couldLabel ? `${found}, which --label-columns changes` : found);
-  return { label, values };
+  const annotations = [...positions.slice(0, leading), ...remarks].filter((at) => at !== label);
+  return { label, values, annotations };
 }
 
 function countLabelColumns(

@@ -1,6 +1,6 @@
+import type { Table } from "@bicluster/core";
 import { checkLimit } from "../limits.js";
 import type { ReadOptions } from "../read-options.js";
-import type { Values } from "../values/values.js";
 import { faultAt, type Remarks } from "../wording.js";
 import { isValue } from "./cell.js";
 import { detectDecimalMark } from "./decimal.js";
@@ -16,7 +16,7 @@ export function readMatrix(
   found: Heading,
   options: ReadOptions,
   remarks: Remarks,
-): Values {
+): Table {
   const { width, separator } = sample;
   const announced = announcedRows(found, width);
   const unsized = announced === undefined ? found : { ...found, body: found.body.slice(1) };
@@ -50,7 +50,7 @@ export function readMatrix(
       "Many cells are empty and count as missing. If they mean 0, give --blank zero.",
     );
   }
-  const values = matrix.toValues(blank === "zero" ? 0 : Number.NaN);
+  const values = matrix.toTable(blank === "zero" ? 0 : Number.NaN);
   if (announced !== undefined && announced !== values.rowLabels.length) {
     throw faultAt(
       found.body[0].line,

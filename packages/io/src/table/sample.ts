@@ -5,7 +5,7 @@ import { isBlank, isValue } from "./cell.js";
 import { filledCount, type Row, usedLength, WHITE_SPACE } from "./rows.js";
 
 /** Rows of cells, which can be gone through any number of times. */
-export interface Table {
+export interface RowSource {
   readonly rows: Iterable<Row>;
   /** At least the number of rows, found without splitting any. */
   countLines(): number;
@@ -14,7 +14,7 @@ export interface Table {
 }
 
 /** The top of a table, from which its layout is judged. */
-export interface Sample extends Table {
+export interface Sample extends RowSource {
   /** The first rows of `rows`, which here leaves out empty rows, comments and a left margin. */
   readonly top: readonly Row[];
   /** The usual number of cells, without trailing separators. */
@@ -26,7 +26,7 @@ const TOP_CELLS = 20_000;
 const FEWEST_ROWS = 12;
 const MOST_CELLS = 2_000_000;
 
-export function takeSample(table: Table): Sample {
+export function takeSample(table: RowSource): Sample {
   const raw = topOf(table.rows);
   if (raw.length === 0) throw new InputError("The table is empty. Give a file that holds data.");
   const margin = Math.min(...raw.map(({ cells }) => cells.findIndex((cell) => !isBlank(cell))));

@@ -1,22 +1,23 @@
-import { transposed, type Values } from "../values/values.js";
+import { eachValue, filterTable, type Table, transposeTable } from "@bicluster/core";
 import { quoted, type Remarks } from "../wording.js";
 import { namesTotal } from "./names.js";
 
 /** Drops a last row and a last column that are called Total and do add up the others. */
-export function withoutTotals(values: Values, remarks: Remarks): Values {
+export function withoutTotals(values: Table, remarks: Remarks): Table {
   const trimmed = withoutLastRow(values, "row", remarks);
-  const turned = transposed(trimmed);
+  if (!namesTotal(trimmed.columnLabels.at(-1) ?? "")) return trimmed;
+  const turned = transposeTable(trimmed);
   const both = withoutLastRow(turned, "column", remarks);
-  return both === turned ? trimmed : transposed(both);
+  return both === turned ? trimmed : transposeTable(both);
 }
 
-function withoutLastRow(values: Values, noun: string, { warnings }: Remarks): Values {
+function withoutLastRow(values: Table, noun: string, { warnings }: Remarks): Table {
   const last = values.rowLabels.length - 1;
   const label = values.rowLabels[last];
   if (last < 2 || !namesTotal(label) || values.rowLabels.indexOf(label) < last) return values;
   const sums = new Float64Array(values.columnLabels.length);
   const totals = sums.slice().fill(Number.NaN);
-  values.eachPair((row, column, value) => {
+  eachValue(values, (row, column, value) => {
     if (row === last) totals[column] = value;
     else if (!Number.isNaN(value)) sums[column] += value;
   });
@@ -32,12 +33,9 @@ function withoutLastRow(values: Values, noun: string, { warnings }: Remarks): Va
     return values;
   }
   warnings.push(`Left out the last ${noun}, ${quoted(label)}, which adds up the others.`);
-  return {
-    rowLabels: values.rowLabels.slice(0, last),
-    columnLabels: values.columnLabels,
-    eachPair: (visit) =>
-      values.eachPair((row, column, value) => {
-        if (row < last) visit(row, column, value);
-      }),
-  };
+  return filterTable(
+    values,
+    (row) => row < last,
+    () => true,
+  );
 }

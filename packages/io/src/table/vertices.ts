@@ -1,5 +1,5 @@
 import { checkLimit } from "../limits.js";
-import { toLabel } from "../values/values.js";
+import { toLabel } from "../values/labels.js";
 import { faultAt, quoted, type Remarks } from "../wording.js";
 import type { Row } from "./rows.js";
 

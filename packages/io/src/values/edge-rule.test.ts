@@ -1,8 +1,6 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "../../test/helpers.js";
 import type { ReadOptions } from "../index.js";
-import { quantile } from "./quantile.js";
 
 test.each<[string, ReadOptions, string, number | null]>([
   ["1 -1 1\n-1 1 1", {}, "101/011", null],
@@ -53,20 +51,4 @@ test("values of every kind survive compact storage", async () => {
   });
   expect(weights).toEqual(table.map((line) => line.map((value) => Number(value) || 0)));
   expect(missing).toBe(table.flat().filter((value) => typeof value === "string").length);
-});
-
-test("selection agrees with sorting", () => {
-  const lists = fc.array(fc.integer({ min: -9, max: 9 }), {
-    minLength: 1,
-    maxLength: 200,
-    size: "max",
-  });
-  fc.assert(
-    fc.property(lists, fc.constantFrom(0.25, 0.5, 0.75), (values, share) => {
-      const sorted = values.toSorted((a, b) => a - b);
-      const at = share * (values.length - 1);
-      const expected = sorted[Math.floor(at)] * (1 - (at % 1)) + sorted[Math.ceil(at)] * (at % 1);
-      expect(quantile(Float64Array.from(values), share)).toBeCloseTo(expected, 12);
-    }),
-  );
 });

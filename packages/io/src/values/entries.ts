@@ -1,7 +1,6 @@
-import { InputError } from "@bicluster/core";
-import { checkLimit } from "../limits.js";
+import { InputError, type Labels, SparseBuilder, type Table } from "@bicluster/core";
+import { checkLimit, limits } from "../limits.js";
 import { counted, grouped, type Remarks } from "../wording.js";
-import type { Values, Visit } from "./values.js";
 
 /** Vertices that no entry mentions cost memory but no bytes, so their number is limited too. */
 const SPARE_VERTICES = 1_000_000;
@@ -9,21 +8,15 @@ const VERTICES_PER_ENTRY = 10;
 
 /** The listed pairs of a sparse file, in any order and with repeats. */
 export class Entries {
-  length: number = 0;
-  /** Row, column and value in turn. */
-  #triples: Float64Array = new Float64Array(3 * 256);
+  readonly #pairs: SparseBuilder = new SparseBuilder();
+
+  get length(): number {
+    return this.#pairs.length;
+  }
 
   add(row: number, column: number, value: number): void {
-    const at = 3 * this.length++;
-    if (at === this.#triples.length) {
-      checkLimit("cells", this.length);
-      const larger = new Float64Array(2 * at);
-      larger.set(this.#triples);
-      this.#triples = larger;
-    }
-    this.#triples[at] = row;
-    this.#triples[at + 1] = column;
-    this.#triples[at + 2] = value;
+    if (this.length === limits.cells) checkLimit("cells", this.length + 1);
+    this.#pairs.add(row, column, value);
   }
 
   /** Call this before making a label for each vertex that a header claims. */
@@ -38,47 +31,18 @@ export class Entries {
   }
 
   /** A repeated pair keeps its largest value, so the order of the lines does not matter. */
-  toValues(
-    rowLabels: readonly string[],
-    columnLabels: readonly string[],
-    remarks: Remarks,
-  ): Values {
-    checkLimit("cells", this.length);
-    const triples = this.#triples;
-    const order = this.#orderByRow(rowLabels.length);
-    const latest = new Int32Array(columnLabels.length).fill(-1);
-    let kept = 0;
+  toTable(labels: Labels, { notes, warnings }: Remarks): Table {
+    let repeats = 0;
     let conflicts = 0;
-    for (const at of order) {
-      const earlier = latest[triples[at + 1]];
-      if (earlier < 0 || triples[earlier] !== triples[at]) {
-        latest[triples[at + 1]] = at;
-        order[kept++] = at;
-        continue;
-      }
-      const [held, value] = [triples[earlier + 2], triples[at + 2]];
+    const table = this.#pairs.toTable(labels, (held, value) => {
+      repeats++;
       if (!Object.is(held, value)) conflicts++;
-      if (value > held || Number.isNaN(held)) triples[earlier + 2] = value;
-    }
-    if (kept < this.length) remarks.notes.push(`${counted(this.length - kept, "repeat")} merged`);
+      return value > held || Number.isNaN(held) ? value : held;
+    });
+    if (repeats > 0) notes.push(`${counted(repeats, "repeat")} merged`);
     if (conflicts > 0) {
-      remarks.warnings.push("Some pairs are repeated with another value. Each keeps its largest.");
+      warnings.push("Some pairs are repeated with another value. Each keeps its largest.");
     }
-    const eachPair = (visit: Visit): void => {
-      for (let k = 0; k < kept; k++) {
-        visit(triples[order[k]] | 0, triples[order[k] + 1] | 0, triples[order[k] + 2]);
-      }
-    };
-    return { rowLabels, columnLabels, eachPair };
-  }
-
-  #orderByRow(rows: number): Int32Array {
-    const triples = this.#triples;
-    const next = new Int32Array(rows + 1);
-    for (let at = 0; at < 3 * this.length; at += 3) next[triples[at] + 1]++;
-    for (let row = 0; row < rows; row++) next[row + 1] += next[row];
-    const order = new Int32Array(this.length);
-    for (let at = 0; at < 3 * this.length; at += 3) order[next[triples[at]]++] = at;
-    return order;
+    return table;
   }
 }

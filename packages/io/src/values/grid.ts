@@ -1,66 +1,39 @@
-import { checkLimit } from "../limits.js";
-import type { Values, Visit } from "./values.js";
+import { DenseBuilder, eachValue, type Labels, type Table } from "@bicluster/core";
+import { BLANK } from "../table/cell.js";
 
-/** Stands for an empty cell until the whole table shows whether that means 0 or missing. */
-export const BLANK: number = Number.MIN_VALUE;
-
-const CHUNK = 8192;
-const MISSING_BYTE = -128;
-const BLANK_BYTE = -127;
-
-/** The cells of a matrix, row by row. Small whole numbers take one byte each. */
+/** The cells of a matrix, row by row, while it is still open what an empty cell means. */
 export class Grid {
-  length: number = 0;
-  readonly #chunks: (Int8Array | Float64Array)[] = [];
-  readonly #open: Float64Array = new Float64Array(CHUNK);
+  readonly #cells: DenseBuilder = new DenseBuilder();
+  /** One bit for each cell up to the last empty one. */
+  #blanks: Uint8Array = new Uint8Array(0);
+
+  get length(): number {
+    return this.#cells.length;
+  }
 
   push(value: number): void {
-    this.#open[this.length++ % CHUNK] = value;
-    if (this.length % CHUNK !== 0) return;
-    checkLimit("cells", this.length);
-    this.#chunks.push(compact(this.#open));
+    if (value === BLANK) this.#markBlank(this.length);
+    this.#cells.push(value === BLANK ? Number.NaN : value);
   }
 
   /** The cells under their labels, with `blank` in place of each empty one. */
-  toValues(rowLabels: readonly string[], columnLabels: readonly string[], blank: number): Values {
-    const chunks = [...this.#chunks, this.#open.subarray(0, this.length % CHUNK)];
-    const columns = columnLabels.length;
-    const cells = new Float64Array(CHUNK);
-    const eachPair = (visit: Visit): void => {
-      let row = 0;
-      let column = 0;
-      for (const chunk of chunks) {
-        expand(chunk, cells, blank);
-        for (let at = 0, end = chunk.length; at < end; at++) {
-          visit(row, column, cells[at]);
-          if (++column < columns) continue;
-          column = 0;
-          row++;
-        }
-      }
-    };
-    return { rowLabels, columnLabels, eachPair };
+  toTable(labels: Labels, blank: number): Table {
+    const table = this.#cells.toTable(labels);
+    if (Number.isNaN(blank) || this.#blanks.length === 0) return table;
+    const filled = new DenseBuilder();
+    eachValue(table, (_row, _column, value) => {
+      const cell = filled.length;
+      filled.push(this.#blanks[cell >> 3] & (1 << (cell & 7)) ? blank : value);
+    });
+    return filled.toTable(labels);
   }
-}
 
-function compact(cells: Float64Array): Int8Array | Float64Array {
-  const bytes = new Int8Array(cells.length);
-  for (let at = 0; at < cells.length; at++) {
-    const value = cells[at];
-    if ((value << 24) >> 24 === value && value > BLANK_BYTE) bytes[at] = value;
-    else if (value === BLANK) bytes[at] = BLANK_BYTE;
-    else if (Number.isNaN(value)) bytes[at] = MISSING_BYTE;
-    else return cells.slice();
-  }
-  return bytes;
-}
-
-function expand(chunk: Int8Array | Float64Array, cells: Float64Array, blank: number): void {
-  cells.set(chunk);
-  const [blankCode, missingCode] =
-    chunk instanceof Int8Array ? [BLANK_BYTE, MISSING_BYTE] : [BLANK, Number.NaN];
-  for (let at = 0, end = chunk.length; at < end; at++) {
-    if (cells[at] === blankCode) cells[at] = blank;
-    else if (cells[at] === missingCode) cells[at] = Number.NaN;
+  #markBlank(cell: number): void {
+    if (cell >> 3 >= this.#blanks.length) {
+      const larger = new Uint8Array(2 * (cell >> 3) + 1);
+      larger.set(this.#blanks);
+      this.#blanks = larger;
+    }
+    this.#blanks[cell >> 3] |= 1 << (cell & 7);
   }
 }

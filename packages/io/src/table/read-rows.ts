@@ -1,22 +1,22 @@
+import type { Table } from "@bicluster/core";
 import { countLines, headOf, type Text } from "../bytes/text.js";
 import type { ReadOptions } from "../read-options.js";
-import type { Values } from "../values/values.js";
 import type { Remarks } from "../wording.js";
 import { readEdgeList } from "./edge-list.js";
 import { findHeading } from "./heading.js";
 import { readMatrix } from "./matrix.js";
 import { rowsOf } from "./rows.js";
-import { type Table, takeSample } from "./sample.js";
+import { type RowSource, takeSample } from "./sample.js";
 import { describeSeparator, detectSeparator } from "./separator.js";
 import { detectTableKind, type TableKind } from "./table-kind.js";
 
 export interface TableContent {
-  readonly values: Values;
+  readonly table: Table;
   readonly format: TableKind["format"];
 }
 
 /** Splits text into cells, from the first line that is not to be skipped. */
-export function toTable(text: Text, options: ReadOptions, remarks: Remarks): Table {
+export function splitText(text: Text, options: ReadOptions, remarks: Remarks): RowSource {
   // Excel reads and writes a first line that names the separator.
   const [first] = headOf(text, 1);
   const declared = /^"?sep=([^"])"?\1*\s*$/i.exec(first.text)?.[1];
@@ -30,17 +30,17 @@ export function toTable(text: Text, options: ReadOptions, remarks: Remarks): Tab
   };
 }
 
-export function readTable(table: Table, options: ReadOptions, remarks: Remarks): TableContent {
-  const sample = takeSample(table);
+export function readRows(source: RowSource, options: ReadOptions, remarks: Remarks): TableContent {
+  const sample = takeSample(source);
   const heading = findHeading(sample, options.header);
   const { format, inDoubt }: TableKind =
     options.format === "matrix" || options.format === "edge-list"
       ? { format: options.format }
       : detectTableKind(sample, heading, options);
   const [read, other] = format === "matrix" ? [readMatrix, "edge-list"] : [readEdgeList, "matrix"];
-  const values = read(sample, heading, options, remarks);
+  const table = read(sample, heading, options, remarks);
   if (inDoubt) remarks.notes.push(`--format ${other} reads it the other way`);
-  return { values, format };
+  return { table, format };
 }
 
 function after(source: Text, skip: number): Text {

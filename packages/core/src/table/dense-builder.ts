@@ -1,0 +1,25 @@
+import { CHUNK_CELLS, pack } from "./chunks.js";
+import { type Chunk, type Labels, type Table, withValues } from "./table.js";
+
+/** Collects every cell of a table, row by row. */
+export class DenseBuilder {
+  readonly #chunks: Chunk[] = [];
+  readonly #open: Float64Array = new Float64Array(CHUNK_CELLS);
+  #filled: number = 0;
+
+  get length(): number {
+    return this.#chunks.length * CHUNK_CELLS + this.#filled;
+  }
+
+  push(value: number): void {
+    this.#open[this.#filled++] = value;
+    if (this.#filled < CHUNK_CELLS) return;
+    this.#chunks.push(pack(this.#open));
+    this.#filled = 0;
+  }
+
+  toTable(labels: Labels): Table {
+    const chunks = [...this.#chunks, pack(this.#open.subarray(0, this.#filled))];
+    return withValues(labels, { layout: "dense", chunks });
+  }
+}
