@@ -124,6 +124,9 @@ importers:
       '@bicluster/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@bicluster/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../../packages/solver
@@ -313,6 +316,31 @@ importers:
       '@bicluster/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/runner:
+    dependencies:
+      '@bicluster/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bicluster/cuts':
+        specifier: workspace:^
+        version: link:../cuts
+      '@bicluster/lp':
+        specifier: workspace:^
+        version: link:../lp
+      '@bicluster/lp-highs':
+        specifier: workspace:^
+        version: link:../lp-highs
+      '@bicluster/solver':
+        specifier: workspace:^
+        version: link:../solver
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+    devDependencies:
+      '@bicluster/lp-glpk':
+        specifier: workspace:^
+        version: link:../lp-glpk
 
   packages/solver:
     dependencies:

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { build } from "esbuild";
 
+const RUNNER = "../../packages/runner/src";
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 /**
@@ -25,7 +26,7 @@ const builtins = {
 };
 
 const { metafile } = await build({
-  entryPoints: ["src/main.ts", "src/threads/solve-worker.ts", "src/threads/task-worker.ts"],
+  entryPoints: ["src/main.ts", `${RUNNER}/solve-worker.ts`, `${RUNNER}/task-worker.ts`],
   // Every file lies directly in dist/, so that any of them finds the workers beside itself.
   entryNames: "[name]",
   outdir: "dist",

@@ -24,20 +24,3 @@ export function fileFault(verb: "read" | "write", path: string, error: unknown):
   if (typeof code !== "string" || code.startsWith("ERR_")) return error;
   return new InputError(`Cannot ${verb} ${path}: ${causes[code] ?? message}.`);
 }
-
-/** Structured cloning drops an error's class, so an input error crosses threads as its message. */
-export type Settled<Value> = { readonly value: Value } | { readonly inputError: string };
-
-export async function settle<Value>(run: () => Promise<Value>): Promise<Settled<Value>> {
-  try {
-    return { value: await run() };
-  } catch (error) {
-    if (isInputError(error)) return { inputError: error.message };
-    throw error;
-  }
-}
-
-export function unwrap<Value>(settled: Settled<Value>): Value {
-  if ("inputError" in settled) throw new InputError(settled.inputError);
-  return settled.value;
-}

@@ -1,14 +1,13 @@
 import type { Objective } from "@bicluster/core";
 import { bellows, type CutFamily, grid, ladder, square, weave } from "@bicluster/cuts";
-import type { MethodName, SolveOptions } from "@bicluster/solver";
-import { type BackendName, backends } from "./backends.js";
+import type { MethodName } from "@bicluster/solver";
 
 export const cutFamilies: readonly CutFamily[] = [square, ladder, bellows, grid, weave];
 
 /** What all runs of a batch have in common. */
 export interface Tuning {
   readonly objective: Objective;
-  readonly backend: BackendName;
+  readonly backend: "highs" | "glpk";
   readonly timeLimit?: number;
   readonly maxLevel?: number;
   readonly families?: readonly string[];
@@ -19,19 +18,4 @@ export interface Settings extends Tuning {
   readonly method: MethodName;
   readonly seed: number;
   readonly threads: number;
-}
-
-export function toSolveOptions(settings: Settings): SolveOptions {
-  const { method, seed, objective, timeLimit, maxLevel } = settings;
-  const families =
-    settings.families && cutFamilies.filter(({ name }) => settings.families?.includes(name));
-  return {
-    method,
-    seed,
-    objective,
-    timeLimit,
-    maxLevel,
-    families,
-    backend: backends[settings.backend],
-  };
 }

@@ -10,15 +10,16 @@ import {
 import { Meter, randomInstance, type StopCriterion, timeLimit } from "@bicluster/core";
 import { search } from "@bicluster/heuristics";
 import { solve } from "@bicluster/solver";
-import { Pool } from "../../../cli/src/threads/pool.js";
-import { createStopFlag } from "../../../cli/src/threads/stop-flag.js";
+import { Pool } from "../../../../packages/runner/src/threads/pool.js";
+import { createStopFlag } from "../../../../packages/runner/src/threads/stop-flag.js";
 import { loadBackend } from "../backends.js";
 import { checkAnswer } from "../check.js";
 import type { ThreadTask } from "../scale/threads.js";
 
 const { job, threads, seconds, worker }: ThreadTask = JSON.parse(process.argv[2]);
 const entry = pathToFileURL(worker);
-const workers = new Pool({ threads, backend: "highs", cancel: createStopFlag(), entry });
+const pool = new Pool(entry);
+const workers = pool.workers({ threads, backend: { name: "highs" }, cancel: createStopFlag() });
 
 async function searchRate(): Promise<number> {
   let work = 0;
@@ -59,4 +60,4 @@ async function pricingRate(): Promise<number> {
 }
 
 console.log(JSON.stringify(await { search: searchRate, "exact pricing": pricingRate }[job]()));
-await workers.close();
+await pool.close();

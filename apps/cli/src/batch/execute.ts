@@ -1,11 +1,10 @@
 import type { Dataset } from "@bicluster/core";
 import { type ReadOptions, readDataset } from "@bicluster/io";
+import { moveToSharedMemory, run as solve } from "@bicluster/runner";
 import { exitStatus, isInputError } from "../faults.js";
 import { readBytes } from "../input.js";
 import { withReading } from "../options/reading.js";
 import { tell } from "../output/terminal.js";
-import { moveToSharedMemory } from "../threads/shared-memory.js";
-import { Supervisor } from "../threads/supervisor.js";
 import type { Line } from "./line.js";
 import type { PlannedRun } from "./plan.js";
 
@@ -26,12 +25,12 @@ export async function execute(runs: readonly PlannedRun[], execution: Execution)
   // The runs of a file follow each other, so one data set is kept at a time.
   let current: { file: string; dataset: Promise<Dataset> } | undefined;
 
-  async function carryOut(run: PlannedRun, supervisor: Supervisor): Promise<Line> {
+  async function carryOut(run: PlannedRun): Promise<Line> {
     const { file, method, seed } = run;
     if (current?.file !== file) current = { file, dataset: load(file, reading) };
     try {
       const settings = { ...run.settings, method, seed, threads: 1 };
-      const { result } = await supervisor.solve(await current.dataset, settings, { signal });
+      const result = await solve(await current.dataset, { ...settings, signal });
       return { ...run, ...withReading(result, reading) };
     } catch (error) {
       if (isInputError(error)) return { ...run, status: "error", error: error.message };
@@ -42,18 +41,15 @@ export async function execute(runs: readonly PlannedRun[], execution: Execution)
 
   const queue = runs.values();
   async function lane(): Promise<void> {
-    const supervisor = new Supervisor();
     try {
       for (const run of queue) {
-        const line = signal.aborted ? undefined : await carryOut(run, supervisor);
+        const line = signal.aborted ? undefined : await carryOut(run);
         if (!line || signal.aborted) return;
         if (!(await record(line))) ending.abort();
       }
     } catch (error) {
       ending.abort();
       throw error;
-    } finally {
-      await supervisor.stop();
     }
   }
   await Promise.all(Array.from({ length: Math.min(threads, runs.length) }, lane));

@@ -1,7 +1,8 @@
 import { basename } from "node:path";
-import { type Dataset, type Instance, type Result, toPartition } from "@bicluster/core";
+import { type Instance, toPartition } from "@bicluster/core";
 import { type ReadOptions, toJson } from "@bicluster/io";
-import { methodNames, solve } from "@bicluster/solver";
+import { moveToSharedMemory, run } from "@bicluster/runner";
+import { methodNames, type SolveProgress } from "@bicluster/solver";
 import { type Command, Option } from "commander";
 import { loadDataset, nameOf } from "../input.js";
 import { catchInterrupts } from "../interrupt.js";
@@ -12,7 +13,7 @@ import { type Display, progressLine, progressLog } from "../output/progress.js";
 import { planResultFiles, writeResultFiles } from "../output/result-files.js";
 import { BRIEF, EVERYTHING, summarise } from "../output/summary.js";
 import { clearStatus, print } from "../output/terminal.js";
-import { type Settings, toSolveOptions } from "../settings.js";
+import type { Settings } from "../settings.js";
 
 interface Flags extends Settings, ReadOptions {
   readonly json?: boolean;
@@ -47,7 +48,7 @@ export function addSolve(program: Command): void {
     .description("find the biclusters of a matrix, an edge list or a network")
     .argument("<file>", "the data, in any supported format; - reads standard input")
     .addHelpText("after", HELP)
-    .action(run);
+    .action(solveFile);
   command
     .optionsGroup("Output:")
     .option(
@@ -69,7 +70,7 @@ export function addSolve(program: Command): void {
   addReadingOptions(command);
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function solveFile(file: string, flags: Flags): Promise<void> {
   const { method, seed, threads } = flags;
   const settings = { ...tuningOf(flags, [method]), method, seed, threads };
   const files = planResultFiles(file, flags);
@@ -77,14 +78,28 @@ async function run(file: string, flags: Flags): Promise<void> {
   let dataset = await loadDataset(file, reading, flags);
   const signal = catchInterrupts();
 
-  let solved: Result;
-  if (method === "auto" && !flags.log && isTiny(dataset.instance)) {
-    solved = await solve(dataset, toSolveOptions(settings));
-  } else {
-    const { moveToSharedMemory } = await import("../threads/shared-memory.js");
-    dataset = { ...dataset, instance: moveToSharedMemory(dataset.instance) };
-    solved = await solveOnThread(dataset, settings, signal, chooseDisplay(dataset.instance, flags));
-  }
+  const isQuick = method === "auto" && !flags.log && isTiny(dataset.instance);
+  if (!isQuick) dataset = { ...dataset, instance: moveToSharedMemory(dataset.instance) };
+  const display = isQuick ? undefined : chooseDisplay(dataset.instance, flags);
+  let last: SolveProgress | undefined;
+  const began = performance.now();
+  const timer = setInterval(
+    () => last && display?.update({ ...last, seconds: (performance.now() - began) / 1000 }),
+    50,
+  );
+  const solved = await run(dataset, {
+    ...settings,
+    threads: isQuick ? 0 : threads,
+    signal,
+    onProgress: (progress) => {
+      last = progress;
+    },
+  }).finally(() => {
+    clearInterval(timer);
+    clearStatus();
+  });
+  const partition = toPartition(dataset.instance, solved.biclusters);
+  display?.finish({ work: 0, nodes: 0, ...last, ...solved, partition });
 
   const result = withReading(solved, reading);
   const title = basename(nameOf(file));
@@ -104,29 +119,4 @@ function chooseDisplay(
   if (quiet) return undefined;
   if (log || exactMethods.includes(method)) return progressLog(instance, objective);
   return process.stderr.isTTY ? progressLine(instance, objective) : undefined;
-}
-
-async function solveOnThread(
-  dataset: Dataset,
-  settings: Settings,
-  signal: AbortSignal,
-  display?: Display,
-): Promise<Result> {
-  const { Supervisor } = await import("../threads/supervisor.js");
-  const supervisor = new Supervisor();
-  try {
-    const { result, last } = await supervisor.solve(dataset, settings, {
-      signal,
-      onProgress: display?.update,
-    });
-    display?.finish({
-      ...last,
-      ...result,
-      partition: toPartition(dataset.instance, result.biclusters),
-    });
-    return result;
-  } finally {
-    clearStatus();
-    await supervisor.stop();
-  }
 }

@@ -2,7 +2,6 @@ import { availableParallelism } from "node:os";
 import { InputError } from "@bicluster/core";
 import type { MethodName } from "@bicluster/solver";
 import { type Command, Option } from "commander";
-import { checkInstalled } from "../backends.js";
 import { cutFamilies, type Tuning } from "../settings.js";
 import { listOf, numberWhere, oneOf, wholeNumber } from "./parsers.js";
 
@@ -58,6 +57,5 @@ export function tuningOf(flags: Tuning, methods: readonly MethodName[]): Tuning 
       "--max-level and --families apply only to cuts. Add --method branch-and-cut.",
     );
   }
-  checkInstalled(backend);
   return { objective, backend, timeLimit, maxLevel, families: families?.toSorted() };
 }

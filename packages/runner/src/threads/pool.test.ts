@@ -14,8 +14,9 @@ import { inputSharer } from "./shared-memory.js";
 import { createStopFlag } from "./stop-flag.js";
 
 const entry = new URL("../../dist/task-worker.js", import.meta.url);
-const pool = new Pool({ threads: 2, backend: "highs", cancel: createStopFlag(), entry });
-afterAll(() => pool.close());
+const threads = new Pool(entry);
+const pool = threads.workers({ threads: 2, backend: { name: "highs" }, cancel: createStopFlag() });
+afterAll(() => threads.close());
 
 const instance = randomInstance({ rows: 120, columns: 120, density: 0.5 });
 const inputs = [1, 2, 3, 4, 5].map((seed) => ({ instance, seed, start: undefined }));

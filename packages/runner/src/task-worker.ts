@@ -2,14 +2,15 @@
 import type { MessagePort } from "node:worker_threads";
 import { anyOf, type Progress, type StopCriterion, timeLimit, workLimit } from "@bicluster/core";
 import { runTask } from "@bicluster/solver";
-import { type BackendName, backends } from "../backends.js";
-import { type Settled, settle } from "../faults.js";
-import { type StopFlag, whenRaised } from "./stop-flag.js";
+import { type Fault, toFault } from "./fault.js";
+import { loadBackend } from "./plug-ins.js";
+import type { Choice } from "./protocol.js";
+import { type StopFlag, whenRaised } from "./threads/stop-flag.js";
 
 export interface TaskRequest {
   readonly name: string;
   readonly input: unknown;
-  readonly backend: BackendName;
+  readonly backend: Choice;
   readonly work: number;
   readonly seconds: number;
   /** When the caller's time runs out, in milliseconds since 1970. */
@@ -21,11 +22,13 @@ export interface TaskRequest {
   readonly port?: MessagePort;
 }
 
+export type TaskAnswer = { readonly output: unknown } | { readonly fault: Fault };
+
 const SECONDS_BETWEEN_EVENTS = 0.05;
 /** The caller re-costs each event, so those of a large instance come more rarely. */
 const SECONDS_PER_VERTEX = 2e-6;
 
-export default async function run(request: TaskRequest): Promise<Settled<unknown>> {
+export default async function run(request: TaskRequest): Promise<TaskAnswer> {
   const { name, input, spent, port } = request;
   let pending: Progress | undefined;
   let due = 0;
@@ -48,10 +51,14 @@ export default async function run(request: TaskRequest): Promise<Settled<unknown
   const secondsLeft = Math.max(0, request.deadline - Date.now()) / 1000;
   const limits = [workLimit(request.work), timeLimit(Math.min(request.seconds, secondsLeft))];
   const stop = anyOf(report, ...request.flags.map(whenRaised), ...limits);
-  const backend = backends[request.backend];
-  const settled = await settle(() =>
-    runTask(name, input, { stop, backend, onProgress: port && onProgress }),
-  );
-  sendIfDue(Infinity);
-  return settled;
+  const backend = (): ReturnType<typeof loadBackend> => loadBackend(request.backend);
+  try {
+    return {
+      output: await runTask(name, input, { stop, backend, onProgress: port && onProgress }),
+    };
+  } catch (error) {
+    return { fault: toFault(error) };
+  } finally {
+    sendIfDue(Infinity);
+  }
 }

@@ -1,20 +1,19 @@
 import { MessageChannel } from "node:worker_threads";
 import { type Job, type Meter, singleThread, type Task, type Workers } from "@bicluster/core";
 import type { Tinypool } from "tinypool";
-import type { BackendName } from "../backends.js";
-import { unwrap } from "../faults.js";
+import { toError } from "../fault.js";
+import type { Choice } from "../protocol.js";
+import type { TaskAnswer, TaskRequest } from "../task-worker.js";
 import { charger, relaying } from "./job-reports.js";
 import { inputSharer, sharedArray } from "./shared-memory.js";
 import { createStopFlag, raise, type StopFlag } from "./stop-flag.js";
-import type { TaskRequest } from "./task-worker.js";
 
+/** What one run asks of the pool. */
 export interface PoolOptions {
   readonly threads: number;
-  readonly backend: BackendName;
+  readonly backend: Choice;
   /** Reaches the jobs directly. */
   readonly cancel: StopFlag;
-  /** The module that the threads run. */
-  readonly entry: URL;
 }
 
 /** Less than this is done sooner than threads start, or than running ones answer. */
@@ -23,18 +22,27 @@ const WORK_TO_SEND = 1e6;
 const SECONDS_TO_START = 0.15;
 const MILLISECONDS_BETWEEN_CHECKS = 10;
 
-/** Core's `Workers` on worker threads, which start when the first jobs are worth it. */
-export class Pool implements Workers {
-  readonly threads: number;
-  readonly #options: PoolOptions;
+/** Worker threads that start when the first jobs are worth it, and serve one run after another. */
+export class Pool {
+  readonly #entry: URL;
+  #threads = 1;
   #started: Promise<Tinypool> | undefined;
 
-  constructor(options: PoolOptions) {
-    this.threads = options.threads;
-    this.#options = options;
+  /** `entry` is the module that the threads run. */
+  constructor(entry: URL) {
+    this.#entry = entry;
   }
 
-  async map<Input, Output>(
+  workers(options: PoolOptions): Workers {
+    const { threads } = options;
+    if (threads === 1) return singleThread;
+    if (threads !== this.#threads) void this.close();
+    this.#threads = threads;
+    return { threads, map: (task, jobs, meter) => this.#map(options, task, jobs, meter) };
+  }
+
+  async #map<Input, Output>(
+    { backend, cancel }: PoolOptions,
     task: Task<Input, Output>,
     jobs: readonly Job<Input>[],
     meter: Meter,
@@ -42,7 +50,6 @@ export class Pool implements Workers {
     if (!this.#isWorthSending(jobs, meter)) return singleThread.map(task, jobs, meter);
     this.#started ??= this.#start();
     const pool = await this.#started;
-    const { backend, cancel } = this.#options;
     const flag = createStopFlag();
     const common = {
       name: task.name,
@@ -69,8 +76,12 @@ export class Pool implements Workers {
       const request: TaskRequest = { ...common, input: share(input), work, seconds, spent, port };
       running.add(charge);
       try {
-        const answer = pool.run(request, { transferList: (port ? [port] : []) as never });
-        return unwrap(await (channel ? relaying(answer, channel.port1, onProgress) : answer));
+        const sent = pool.run(request, { transferList: (port ? [port] : []) as never });
+        const answer: TaskAnswer = await (channel
+          ? relaying(sent, channel.port1, onProgress)
+          : sent);
+        if ("fault" in answer) throw toError(answer.fault);
+        return answer.output as Output;
       } finally {
         check();
         running.delete(charge);
@@ -88,7 +99,7 @@ export class Pool implements Workers {
     const timer = setInterval(check, MILLISECONDS_BETWEEN_CHECKS);
     try {
       // With a job waiting for each thread, none idles while this one prepares the next.
-      await Promise.all(Array.from({ length: 2 * this.threads }, lane));
+      await Promise.all(Array.from({ length: 2 * this.#threads }, lane));
       return outputs;
     } finally {
       clearInterval(timer);
@@ -97,11 +108,13 @@ export class Pool implements Workers {
   }
 
   async close(): Promise<void> {
-    await (await this.#started)?.destroy();
+    const started = this.#started;
+    this.#started = undefined;
+    await (await started)?.destroy();
   }
 
   #isWorthSending(jobs: readonly Job<unknown>[], meter: Meter): boolean {
-    if (this.threads === 1 || jobs.length < 2) return false;
+    if (jobs.length < 2) return false;
     const work = jobs.reduce((sum, job) => sum + (job.work ?? Infinity), 0);
     if (this.#started) return work >= WORK_TO_SEND;
     return work >= WORK_TO_START && meter.secondsLeft >= SECONDS_TO_START;
@@ -109,12 +122,11 @@ export class Pool implements Workers {
 
   async #start(): Promise<Tinypool> {
     const { Tinypool } = await import("tinypool");
-    const { threads, entry } = this.#options;
     // Threads beyond the first two start as jobs need them, and then stay.
     return new Tinypool({
-      filename: entry.href,
+      filename: this.#entry.href,
       minThreads: 2,
-      maxThreads: threads,
+      maxThreads: this.#threads,
       idleTimeout: 2 ** 30,
     });
   }

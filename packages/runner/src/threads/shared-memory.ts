@@ -26,12 +26,19 @@ export function inputSharer(): (input: unknown) => unknown {
   return (input) => share(input, copies);
 }
 
-/** Moves an instance into shared memory. The original is unusable afterwards. */
+export function sharedInstance(instance: Instance): Instance {
+  return share(instance, new WeakMap()) as Instance;
+}
+
+/**
+ * Saves the copy that `run` would make of a large instance. The original is unusable afterwards.
+ * @internal
+ */
 export function moveToSharedMemory(instance: Instance): Instance {
-  const shared = share(instance, new WeakMap()) as Instance;
+  const shared = sharedInstance(instance);
   const { port1, port2 } = new MessageChannel();
   const large = (["neighbour", "weight"] as const).filter(
-    (name) => shared[name] !== instance[name],
+    (name) => shared[name] !== instance[name] && isWholeBuffer(instance[name]),
   );
   // An idle thread collects no garbage, but a closed channel frees at once what was sent into it.
   port1.postMessage(
@@ -40,6 +47,10 @@ export function moveToSharedMemory(instance: Instance): Instance {
   );
   port2.close();
   return shared;
+}
+
+function isWholeBuffer(array: Numbers): boolean {
+  return array.byteLength === array.buffer.byteLength;
 }
 
 function share(value: unknown, copies: Copies): unknown {
@@ -62,8 +73,7 @@ function copyOf(value: object, copies: Copies): unknown {
 function copyNumbers(array: Numbers): Numbers {
   if (array.buffer instanceof SharedArrayBuffer) return array;
   // Cloning a view would copy the whole buffer behind it.
-  if (array.byteLength < LARGE_BYTES)
-    return array.byteLength < array.buffer.byteLength ? array.slice() : array;
+  if (array.byteLength < LARGE_BYTES) return isWholeBuffer(array) ? array : array.slice();
   const copy = sharedArray(array.constructor as Float64ArrayConstructor, array.length);
   copy.set(array);
   return copy;

@@ -1,0 +1,3 @@
+export { availableThreads, moveToSharedMemory } from "@bicluster/runner/platform";
+export { run } from "./run.js";
+export { isModulePath, type ModulePath, type RunnerOptions } from "./run-options.js";
