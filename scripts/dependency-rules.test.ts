@@ -14,7 +14,8 @@ const algorithms = [
   "baselines",
 ];
 // The apps name types and options of core, lp, cuts and formulations, which solve() takes.
-const app = ["core", "solver", "io", "plot", "lp", "lp-highs", "lp-glpk", "cuts", "formulations"];
+const solving = ["core", "solver", "lp", "lp-highs", "lp-glpk", "cuts", "formulations"];
+const app = [...solving, "io", "weights", "insight", "plot", "runner", "batch"];
 
 /** What each may depend on: the diagram in docs/architecture.md. */
 const allowed = {
@@ -29,13 +30,20 @@ const allowed = {
   cuts: ["core", "lp"],
   "column-generation": ["core", "lp"],
   baselines: ["core", "lp", "cuts"],
-  io: ["core"],
-  plot: ["core"],
-  solver: ["core", ...algorithms],
+  weights: ["core"],
+  insight: ["core", "weights"],
+  io: ["core", "weights"],
+  plot: ["core", "weights", "insight"],
+  solver: ["core", "weights", ...algorithms],
+  runner: [...solving, "weights", "insight"],
+  batch: ["core", "solver", "runner", "io", "weights", "insight"],
   cli: app,
   demo: app,
   bench: projects.map(({ name }) => name),
 };
+
+/** Threads and files are these packages' job. */
+const needNode = ["runner", "batch"];
 
 function sources(folder) {
   return readdirSync(join(folder, "src"), { recursive: true })
@@ -66,7 +74,7 @@ describe.each(projects)("$name", ({ name, folder, manifest }) => {
     for (const { file, text } of sources(folder)) {
       const undeclared = importsOf(text).filter((path) =>
         path.startsWith("node:")
-          ? isPackage
+          ? isPackage && !needNode.includes(name)
           : !path.startsWith("#") && !declared.some((other) => `${path}/`.startsWith(`${other}/`)),
       );
       expect(undeclared, file).toEqual([]);

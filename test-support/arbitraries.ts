@@ -43,3 +43,35 @@ export function tablesWithLabels(maxRows = 5, maxColumns = 7) {
     return fc.record({ weights: fc.constant(weights), labels });
   });
 }
+
+/** Any combination of rules, by vertex number. About a fifth cannot be kept. */
+export function rulesFor(rows: number, columns: number) {
+  const sometimes = <T>(value: fc.Arbitrary<T>) =>
+    fc.noBias(
+      fc.oneof({ arbitrary: fc.constant(undefined), weight: 2 }, { arbitrary: value, weight: 1 }),
+    );
+  const between = (min: number, max: number) => sometimes(fc.integer({ min, max }));
+  const vertex = fc.integer({ min: 0, max: rows + columns - 1 });
+  const members = fc.uniqueArray(vertex, { minLength: 2, maxLength: 3 });
+  const lists = sometimes(fc.array(members, { minLength: 1, maxLength: 2 }));
+  return fc.record({
+    maxBiclusters: between(1, 3),
+    minRows: between(1, 2),
+    maxRows: between(1, 4),
+    minColumns: between(1, 2),
+    maxColumns: between(2, 4),
+    assignAll: sometimes(fc.constant(true)),
+    together: lists,
+    apart: lists,
+  });
+}
+
+/** Tables small enough for `optimumUnder`, with rules. */
+export function tablesWithRules(maxRows = 4, maxColumns = 4, kinds?: WeightKind[]) {
+  return weightTables(maxRows, maxColumns, kinds).chain((weights) =>
+    fc.record({
+      weights: fc.constant(weights),
+      rules: rulesFor(weights.length, weights[0].length),
+    }),
+  );
+}

@@ -1,3 +1,6 @@
+import { type Instance, vertexCount } from "./instance.js";
+import { emptySizes } from "./sizes.js";
+
 const FIRST_CAPACITY = 4;
 
 /**
@@ -14,10 +17,11 @@ export class BlockSums {
   readonly #mask: Int32Array;
   readonly #filled: Int32Array;
 
-  constructor(vertices: number) {
+  constructor(instance: Instance) {
+    const vertices = vertexCount(instance);
     this.#allocated = FIRST_CAPACITY * vertices;
     this.weight = new Float64Array(this.#allocated);
-    this.size = new Int32Array(this.#allocated);
+    this.size = emptySizes(instance, this.#allocated);
     this.#block = new Int32Array(this.#allocated);
     this.#filled = new Int32Array(vertices);
     this.#offset = this.#filled.map((_, v) => FIRST_CAPACITY * v);
@@ -81,7 +85,7 @@ export class BlockSums {
     this.#allocated += 2 * capacity;
     if (this.#allocated > this.size.length) {
       this.weight = copyInto(new Float64Array(2 * this.#allocated), this.weight);
-      this.size = copyInto(new Int32Array(2 * this.#allocated), this.size);
+      this.size = copyInto(emptySizes(this, 2 * this.#allocated), this.size);
       this.#block = copyInto(new Int32Array(2 * this.#allocated), this.#block);
     }
     for (let slot = offset; slot < offset + capacity; slot++) {

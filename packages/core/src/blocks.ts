@@ -1,5 +1,7 @@
+import { checkPartition } from "./check.js";
 import { type Instance, vertexCount } from "./instance.js";
 import { ALONE, type Partition } from "./partition.js";
+import { emptySizes } from "./sizes.js";
 
 const END = -1;
 
@@ -23,13 +25,14 @@ export class Blocks {
   readonly #previous: Int32Array;
 
   constructor(instance: Instance, partition: Partition) {
+    checkPartition(instance, partition);
     const vertices = vertexCount(instance);
     this.instance = instance;
     this.blockOf = partition.slice();
     this.#order = partition.map((_, block) => block);
     this.#position = this.#order.slice();
     this.#head = new Int32Array(2 * vertices).fill(END);
-    this.#size = new Int32Array(2 * vertices);
+    this.#size = emptySizes(instance, 2 * vertices);
     this.#next = new Int32Array(vertices);
     this.#previous = new Int32Array(vertices);
     for (let v = 0; v < vertices; v++) if (partition[v] !== ALONE) this.#insert(v, partition[v]);

@@ -1,3 +1,4 @@
+import { vouchFor } from "./check.js";
 import { InputError } from "./input-error.js";
 import type { Instance } from "./instance.js";
 import { recordPlain } from "./totals.js";
@@ -22,6 +23,11 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
   const { rows, columns, absentCost = 1 } = shape;
   checkShape(rows, columns, absentCost);
   const size = shape.size ?? new Int32Array(rows + columns).fill(1);
+  if (shape.size && (size.length !== rows + columns || !size.every((value) => value >= 0))) {
+    throw new InputError(
+      `size must hold a number from 0 for each of the ${rows + columns} vertices.`,
+    );
+  }
   const start = new Int32Array(rows + columns + 1);
   let previous = -1;
   let ordered = true;
@@ -60,7 +66,7 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
     rejectRepeats(instance);
   }
   if (plain) recordPlain(instance);
-  return instance;
+  return vouchFor(instance);
 }
 
 /** Rewrites the other side's lists from those of `first … end − 1`, which also sorts them. */

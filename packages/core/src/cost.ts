@@ -1,5 +1,7 @@
+import { checkInstance, checkPartition } from "./check.js";
 import type { Instance } from "./instance.js";
 import { ALONE, type Partition } from "./partition.js";
+import { emptySizes } from "./sizes.js";
 import { isPlain } from "./totals.js";
 
 export interface Edits {
@@ -13,6 +15,13 @@ export interface Edits {
 
 /** Counts and prices the edits from scratch, in time linear in the listed pairs. */
 export function countEdits(instance: Instance, partition: Partition): Edits {
+  checkInstance(instance);
+  checkPartition(instance, partition);
+  return recount(instance, partition);
+}
+
+/** `countEdits` for arguments that have been checked. */
+export function recount(instance: Instance, partition: Partition): Edits {
   return (isPlain(instance) ? countPlain : countWeighted)(instance, partition);
 }
 
@@ -43,7 +52,7 @@ function countPlain({ rows, start, neighbour }: Instance, partition: Partition):
 function countWeighted(instance: Instance, partition: Partition): Edits {
   const { rows, start, neighbour, weight, size, absentCost } = instance;
   const columnCount = new Int32Array(partition.length);
-  const columnSize = new Int32Array(partition.length);
+  const columnSize = emptySizes(instance, partition.length);
   for (let v = rows; v < partition.length; v++) {
     if (partition[v] === ALONE) continue;
     columnCount[partition[v]]++;

@@ -25,7 +25,7 @@ export class EditMatrix implements MoveEvaluator {
     this.blocks = new Blocks(instance, partition);
     this.cost = costOf(instance, partition);
     this.work = WORK_PER_ENTRY * (instance.neighbour.length + 4 * vertexCount(instance));
-    this.#sums = new BlockSums(vertexCount(instance));
+    this.#sums = new BlockSums(instance);
     for (let v = 0; v < partition.length; v++) this.#sumUp(v);
   }
 

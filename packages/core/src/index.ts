@@ -22,6 +22,8 @@ export {
   weightsOf,
 } from "./instance.js";
 export { Meter } from "./meter.js";
+export { atResolution, modularityOf } from "./modularity.js";
+export { modularityInstance } from "./modularity-instance.js";
 export { Monitor } from "./monitor.js";
 export type { MoveEvaluator } from "./move-evaluator.js";
 export {
@@ -35,7 +37,16 @@ export {
 } from "./partition.js";
 export { type Precision, precisionOf } from "./precision.js";
 export { createRandom, type Random, shuffle } from "./random.js";
-export { createResult, type Objective, type Outcome, type Result } from "./result.js";
+export {
+  createResult,
+  type Objective,
+  type Outcome,
+  type Result,
+  type Significance,
+} from "./result.js";
+export { brokenRule } from "./rules/broken-rule.js";
+export { byLabel, resolveRules } from "./rules/resolve-rules.js";
+export type { Rules } from "./rules/rules.js";
 export type { Progress, RunOptions, Solution } from "./run.js";
 export {
   anyOf,

@@ -13,7 +13,10 @@ export interface Instance {
   /** The other vertex of each listed pair, ascending. A pair is listed from both ends. */
   readonly neighbour: Int32Array;
   readonly weight: Float64Array;
-  /** How many original vertices each vertex stands for: 1 until twins are merged. */
+  /**
+   * How many original vertices each vertex stands for: 1 until twins are merged. In the weights of
+   * modularity it is the degree, and the array holds doubles if that can be a fraction.
+   */
   readonly size: Int32Array;
   /** An unlisted pair (u, v) weighs `−absentCost × size[u] × size[v]`. Never negative. */
   readonly absentCost: number;

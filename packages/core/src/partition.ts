@@ -1,3 +1,4 @@
+import { checkInstance, checkPartition } from "./check.js";
 import { InputError } from "./input-error.js";
 import { type Instance, vertexCount } from "./instance.js";
 
@@ -21,6 +22,7 @@ export function allAlone(instance: Instance): Partition {
 
 /** Numbers the biclusters by their first row, and marks every other vertex `ALONE`. */
 export function normalise(instance: Instance, partition: Partition): Partition {
+  checkPartition(instance, partition);
   const hasColumn = new Uint8Array(partition.length);
   for (let v = instance.rows; v < partition.length; v++) {
     if (partition[v] !== ALONE) hasColumn[partition[v]] = 1;
@@ -36,14 +38,23 @@ export function normalise(instance: Instance, partition: Partition): Partition {
 
 /** The biclusters in the order of their first row, each with at least a row and a column. */
 export function toBiclusters(instance: Instance, partition: Partition): Bicluster[] {
-  const biclusters: { rows: number[]; columns: number[] }[] = [];
-  normalise(instance, partition).forEach((block, v) => {
-    if (block === ALONE) return;
-    biclusters[block] ??= { rows: [], columns: [] };
-    if (v < instance.rows) biclusters[block].rows.push(v);
-    else biclusters[block].columns.push(v - instance.rows);
-  });
-  return biclusters;
+  checkInstance(instance);
+  const biclusterOf = normalise(instance, partition);
+  const count = biclusterOf.reduce((last, bicluster) => Math.max(last, bicluster), ALONE) + 1;
+  const rows = listMembers(biclusterOf.subarray(0, instance.rows), count);
+  const columns = listMembers(biclusterOf.subarray(instance.rows), count);
+  return rows.map((_, at) => ({ rows: rows[at], columns: columns[at] }));
+}
+
+/** Sizes each list first: a growing one reserves 17 places, gigabytes for millions of pairs. */
+function listMembers(biclusterOf: Partition, count: number): number[][] {
+  const left = new Int32Array(count);
+  for (const bicluster of biclusterOf) if (bicluster !== ALONE) left[bicluster]++;
+  const lists = Array.from(left, (length) => new Array<number>(length));
+  for (let at = biclusterOf.length - 1; at >= 0; at--) {
+    if (biclusterOf[at] !== ALONE) lists[biclusterOf[at]][--left[biclusterOf[at]]] = at;
+  }
+  return lists;
 }
 
 /** The inverse of `toBiclusters`. Throws an `InputError` unless they are valid and disjoint. */

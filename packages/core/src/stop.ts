@@ -1,3 +1,5 @@
+import { InputError, shown } from "./input-error.js";
+
 /** Why a run ended. `done` is a method's own end without a proof. */
 export type StopReason = "proof" | "done" | "time" | "work" | "target" | "cancelled";
 
@@ -20,18 +22,27 @@ export interface StopCriterion {
   readonly work?: number;
 }
 
+/** A limit that is no number would never be reached. */
+function checkNumber(what: string, value: number): void {
+  if (Number.isNaN(Number(value)))
+    throw new InputError(`${what} is ${shown(value)}. Give a number.`);
+}
+
 export function timeLimit(seconds: number): StopCriterion {
+  checkNumber("A time limit", seconds);
   const stop: StopCriterion = (state) => (state.seconds >= seconds ? "time" : undefined);
   return Object.assign(stop, { seconds });
 }
 
 /** Unlike a time limit, this stops at the same point on every machine. */
 export function workLimit(work: number): StopCriterion {
+  checkNumber("A work limit", work);
   const stop: StopCriterion = (state) => (state.work >= work ? "work" : undefined);
   return Object.assign(stop, { work });
 }
 
 export function targetCost(cost: number): StopCriterion {
+  checkNumber("A target cost", cost);
   return (state) => (state.cost <= cost ? "target" : undefined);
 }
 

@@ -1,4 +1,6 @@
+import { vouchFor } from "./check.js";
 import { type Instance, vertexCount } from "./instance.js";
+import { emptySizes } from "./sizes.js";
 
 const OUTSIDE = -1;
 
@@ -23,12 +25,12 @@ export function subinstances(instance: Instance): (vertices: Int32Array) => Inst
       start: new Int32Array(count + 1),
       neighbour: new Int32Array(2 * pairs),
       weight: new Float64Array(2 * pairs),
-      size: new Int32Array(count),
+      size: emptySizes(instance, count),
       absentCost: instance.absentCost,
     };
     for (let k = 0; k < count; k++) copyVertex(instance, vertices[k], position, piece);
     for (let k = 0; k < count; k++) position[vertices[k]] = OUTSIDE;
-    return piece;
+    return vouchFor(piece);
   };
 }
 

@@ -1,21 +1,24 @@
 import type { Instance } from "./instance.js";
+import { hasRealSizes } from "./sizes.js";
+import { StepFinder } from "./step.js";
 
 export interface Totals {
   readonly edges: number;
   readonly positive: number;
+  /** The largest magnitude of a listed weight, or `absentCost` if that is larger. */
+  readonly heaviest: number;
+  /** The smallest of them that is not 0. */
+  readonly lightest: number;
   /** The greatest common divisor of the weights, where each has at most six decimals; else 0. */
   readonly step: number;
+  /** Whether every weight is a whole number. */
+  readonly whole: boolean;
   /** See `isPlain`. */
   readonly plain: boolean;
 }
 
-const DECIMAL_SCALE = 1e6;
-/** A decimal differs from its double by far less than this share. */
-const REPRESENTATION_ERROR = 1e-13;
-/** Above this, the test of six decimals would pass by chance, so only whole numbers count. */
-const LARGEST_DECIMAL = 1000;
-/** Smaller instances are summed sooner than they are looked up. */
-const WORTH_KEEPING = 1000;
+/** Instances with fewer list entries are summed sooner than they are looked up. */
+export const WORTH_KEEPING: number = 1000;
 
 const known: WeakMap<Instance, Totals> = new WeakMap();
 
@@ -55,15 +58,21 @@ function looksPlain({ rows, start, weight, size, absentCost }: Instance): boolea
 }
 
 function plainTotals({ rows, start }: Instance): Totals {
-  return { edges: start[rows], positive: start[rows], step: 1, plain: true };
+  const edges = start[rows];
+  return { edges, positive: edges, heaviest: 1, lightest: 1, step: 1, whole: true, plain: true };
 }
 
 function addUp(instance: Instance): Totals {
   if (looksPlain(instance)) return plainTotals(instance);
-  const { rows, start, weight, absentCost } = instance;
+  const { rows, columns, start, weight, size } = instance;
+  const background = start[rows] < rows * columns ? instance.absentCost : 0;
+  const steps = new StepFinder();
+  steps.add(background);
+  if (background > 0 && hasRealSizes(instance) && !size.every(Number.isInteger)) steps.giveUp();
   let edges = 0;
   let positive = 0;
-  let divisor = commonDivisor(0, absentCost);
+  let heaviest = background;
+  let lightest = background || Infinity;
   let previous = 0;
   for (let at = 0, end = start[rows]; at < end; at++) {
     const value = weight[at];
@@ -71,19 +80,20 @@ function addUp(instance: Instance): Totals {
       edges++;
       positive += value;
     }
-    if (value !== previous && divisor >= 0) divisor = commonDivisor(divisor, value);
+    if (value === previous || value === 0) continue;
     previous = value;
+    const magnitude = Math.abs(value);
+    if (magnitude > heaviest) heaviest = magnitude;
+    if (magnitude < lightest) lightest = magnitude;
+    steps.add(magnitude);
   }
-  return { edges, positive, step: Math.max(0, divisor) / DECIMAL_SCALE, plain: false };
-}
-
-/** In millionths. Negative if `value` is no whole number of them. */
-function commonDivisor(divisor: number, value: number): number {
-  const scaled = Math.abs(value) * DECIMAL_SCALE;
-  let [larger, smaller] = [divisor, Math.round(scaled)];
-  if (!Number.isSafeInteger(smaller) || Math.abs(scaled - smaller) > REPRESENTATION_ERROR * scaled)
-    return -1;
-  if (Math.abs(value) > LARGEST_DECIMAL && !Number.isInteger(value)) return -1;
-  while (smaller > 0) [larger, smaller] = [smaller, larger % smaller];
-  return larger;
+  return {
+    edges,
+    positive,
+    heaviest,
+    lightest,
+    step: steps.step,
+    whole: steps.whole,
+    plain: false,
+  };
 }

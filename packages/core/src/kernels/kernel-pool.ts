@@ -18,6 +18,9 @@ const PAGE = 65_536;
 /** A WebAssembly memory cannot shrink, so a larger one is left to the garbage collector. */
 const LARGEST_KEPT = 16 * 2 ** 20;
 
+/** A module that only declares the type of a function which returns a vector. */
+const SIMD_PROBE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b];
+
 /** Lends out instances of one embedded kernel. They are reused, as creating one is slow. */
 export function kernelPool<Kernel>(wasm: readonly number[]): KernelPool<Kernel> {
   const idle: Loaded<Kernel>[] = [];
@@ -35,9 +38,10 @@ export function kernelPool<Kernel>(wasm: readonly number[]): KernelPool<Kernel> 
         const { exports } = new WebAssembly.Instance(module, { env: { memory } });
         loaded = { memory, simd: exports as Kernel };
       }
-    } catch {
-      // No SIMD, a content security policy, or a cap on address space.
-      return undefined;
+    } catch (error) {
+      // A cap on address space is the platform's, but a module that SIMD cannot load is our fault.
+      if (error instanceof RangeError || !simdCompiles()) return undefined;
+      throw error;
     }
     const { buffer } = loaded.memory;
     return {
@@ -49,6 +53,15 @@ export function kernelPool<Kernel>(wasm: readonly number[]): KernelPool<Kernel> 
       },
     };
   };
+}
+
+/** False without SIMD, and under a content security policy that forbids WebAssembly. */
+function simdCompiles(): boolean {
+  try {
+    return Boolean(new WebAssembly.Module(new Uint8Array(SIMD_PROBE)));
+  } catch {
+    return false;
+  }
 }
 
 function wipe(memory: WebAssembly.Memory, bytes: number): void {

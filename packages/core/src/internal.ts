@@ -1,0 +1,11 @@
+// Shared by this project's own packages, which are released together. Not for other use.
+export { checkInstance, checkPartition, checkRun, vouchFor } from "./check.js";
+export { guarded } from "./extreme/guarded.js";
+export { shown } from "./input-error.js";
+export { checkResolution, degreesOf } from "./modularity.js";
+export { shortOf } from "./precision.js";
+export { findClash, togetherGroups } from "./rules/clash.js";
+export { nearestLabels } from "./rules/nearest-labels.js";
+export { allowsAllAlone, type Limits, limitsOf, rulesInForce } from "./rules/rules.js";
+export { emptySizes, hasRealSizes, realSizes } from "./sizes.js";
+export { commonDivisor } from "./step.js";

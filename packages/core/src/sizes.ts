@@ -1,0 +1,17 @@
+import type { Instance } from "./instance.js";
+
+type Sizes = Instance["size"];
+
+/** Real numbers as `Instance.size`, whose declared type predates them and is indexed alike. */
+export function realSizes(values: Float64Array): Sizes {
+  return values as unknown as Sizes;
+}
+
+export function hasRealSizes({ size }: Pick<Instance, "size">): boolean {
+  return size instanceof Float64Array;
+}
+
+/** Zeros, in an array that can hold this instance's sizes and their sums. */
+export function emptySizes(instance: Pick<Instance, "size">, length: number): Sizes {
+  return hasRealSizes(instance) ? realSizes(new Float64Array(length)) : new Int32Array(length);
+}
