@@ -1,26 +1,8 @@
-import { InputError } from "@bicluster/core";
+import type { InputError } from "@bicluster/core";
 
 export const exitStatus = { failed: 1, badInput: 2 } as const;
 
 /** By name, since a back end installed beside the command has its own copy of the class. */
 export function isInputError(error: unknown): error is InputError {
   return error instanceof Error && error.name === "InputError";
-}
-
-const causes: Record<string, string> = {
-  ENOENT: "there is no such file or folder. Check the path",
-  ENOTDIR: "a part of the path is not a folder. Check the path",
-  ENAMETOOLONG: "the name is too long. Shorten it",
-  EISDIR: "it is a folder. Name a file",
-  EACCES: "permission is denied. Change its permissions, or use another path",
-  EPERM: "permission is denied. Change its permissions, or use another path",
-  EROFS: "the file system is read-only. Use another path",
-  ENOSPC: "the disk is full. Free some space, or use another path",
-};
-
-/** A failure of the file system in plain words. Any other error is returned as it is. */
-export function fileFault(verb: "read" | "write", path: string, error: unknown): unknown {
-  const { code, message } = error as Partial<NodeJS.ErrnoException>;
-  if (typeof code !== "string" || code.startsWith("ERR_")) return error;
-  return new InputError(`Cannot ${verb} ${path}: ${causes[code] ?? message}.`);
 }

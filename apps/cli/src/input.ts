@@ -1,7 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { type Dataset, InputError } from "@bicluster/core";
-import { limits, type ReadOptions, readDataset } from "@bicluster/io";
-import { fileFault } from "./faults.js";
+import { fileFault, limits, type ReadOptions, readDataset } from "@bicluster/io";
 import { tell } from "./output/terminal.js";
 
 export const STANDARD_INPUT = "-";

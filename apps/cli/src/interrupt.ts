@@ -1,16 +1,63 @@
+import { rmSync } from "node:fs";
 import { constants } from "node:os";
 
+/** Ctrl-C, a scheduler's request, and a terminal that was closed. */
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+type Signal = (typeof SIGNALS)[number];
+
+/** After a second signal, output may stand still for this many ticks. */
+const PATIENCE = 10;
+const TICK_MILLISECONDS = 60;
+
+const drafts = new Set<string>();
+let stopRequest: AbortController | undefined;
+let stallWatch: NodeJS.Timeout | undefined;
+let stalledTicks = 0;
+
 /**
- * Turns Ctrl-C, and a scheduler's SIGTERM, into a request to stop, and sets the exit status that a
- * shell expects. Repeats are ignored: npm passes each signal on a second time.
+ * Turns a signal into a request to stop, and sets the exit status that a shell expects. A second
+ * one ends only a write that is stuck, since npm passes each signal on a second time.
  */
 export function catchInterrupts(): AbortSignal {
-  const controller = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"] as const) {
-    process.on(signal, () => {
-      process.exitCode ??= 128 + constants.signals[signal];
-      controller.abort();
-    });
+  stopRequest = new AbortController();
+  listen();
+  return stopRequest.signal;
+}
+
+/** No signal leaves the file `draft` behind, if it comes while `write` runs. */
+export async function whileDrafting(draft: string, write: () => Promise<void>): Promise<void> {
+  listen();
+  drafts.add(draft);
+  try {
+    await write();
+  } finally {
+    drafts.delete(draft);
+    rmSync(draft, { force: true });
   }
-  return controller.signal;
+}
+
+export function noteProgress(): void {
+  stalledTicks = 0;
+}
+
+function listen(): void {
+  if (process.listeners("SIGINT").includes(hear as NodeJS.SignalsListener)) return;
+  for (const signal of SIGNALS) process.on(signal, hear);
+}
+
+function hear(signal: Signal): void {
+  process.exitCode ??= 128 + constants.signals[signal];
+  if (!stopRequest) die(signal);
+  else if (!stopRequest.signal.aborted) stopRequest.abort();
+  else if (!stallWatch) {
+    stallWatch = setInterval(() => {
+      if (drafts.size === 0 && ++stalledTicks >= PATIENCE) die(signal);
+    }, TICK_MILLISECONDS).unref();
+  }
+}
+
+/** By the signal itself: `process.exit` would wait for a write that is blocked. */
+function die(signal: Signal): void {
+  for (const draft of drafts) rmSync(draft, { force: true });
+  process.off(signal, hear).kill(process.pid, signal);
 }

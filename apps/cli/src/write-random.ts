@@ -11,9 +11,9 @@ import {
   randomInstance,
   toDataset,
 } from "@bicluster/core";
-import { type InstanceFormat, limits, toJson, writeInstance } from "@bicluster/io";
+import { type InstanceFormat, limits, writeInstance, writeJson } from "@bicluster/io";
 import { plural } from "./output/figures.js";
-import { checkWritable, writeFile, writeTo } from "./output/files.js";
+import { checkWritable, writeTo } from "./output/files.js";
 import { tell } from "./output/terminal.js";
 
 export interface GenerateFlags {
@@ -57,7 +57,7 @@ export async function writeRandom(flags: GenerateFlags): Promise<void> {
       stoppedBy: "done",
       seconds: 0,
     } as const;
-    await writeFile(planted, [toJson(createResult(toDataset(instance), outcome))]);
+    await writeTo(planted, writeJson(createResult(toDataset(instance), outcome)));
   }
   const separator = /\.csv(\.gz)?$/i.test(output ?? "")
     ? ","

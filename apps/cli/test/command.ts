@@ -8,6 +8,7 @@ import { writeInstance } from "@bicluster/io";
 import { afterAll } from "vitest";
 
 export const appFolder = fileURLToPath(new URL("..", import.meta.url));
+export const bin = join(appFolder, "bin/bicluster.js");
 export const bookshop = join(appFolder, "../../examples/data/bookshop.csv");
 
 export function randomMatrix(rows: number, columns: number): string {
@@ -15,13 +16,13 @@ export function randomMatrix(rows: number, columns: number): string {
 }
 
 /** A temporary folder in which to run the built command. Arguments are split at spaces. */
-export function sandbox(bin = join(appFolder, "bin/bicluster.js")) {
+export function sandbox(command = bin) {
   const folder = mkdtempSync(join(tmpdir(), "bicluster-"));
   afterAll(() => rmSync(folder, { recursive: true }));
   const path = (name: string) => join(folder, name);
 
   function start(words: string, input = "") {
-    const child = spawn(process.execPath, [bin, ...words.split(" ").filter(Boolean)], {
+    const child = spawn(process.execPath, [command, ...words.split(" ").filter(Boolean)], {
       cwd: folder,
     });
     const output = { stdout: "", stderr: "" };

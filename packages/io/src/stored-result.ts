@@ -6,19 +6,6 @@ export interface StoredResult extends Result {
   readonly reading?: ReadOptions;
 }
 
-/** JSON with one field a line, and one line for each bicluster. */
-export function toJson(result: StoredResult): string {
-  const fields = Object.entries(result).flatMap(([name, value]) => {
-    if (value === undefined) return [];
-    const text =
-      name === "biclusters" && result.biclusters.length > 0
-        ? `[\n${result.biclusters.map((bicluster) => `    ${JSON.stringify(bicluster)}`).join(",\n")}\n  ]`
-        : JSON.stringify(value);
-    return [`  ${JSON.stringify(name)}: ${text}`];
-  });
-  return `{\n${fields.join(",\n")}\n}\n`;
-}
-
 /** Throws unless the value at `path` is as it should be. */
 type Shape = (value: unknown, path: string) => void;
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { InputError } from "@bicluster/core";
-import { fileFault } from "../faults.js";
+import { fileFault } from "@bicluster/io";
 import { tell } from "../output/terminal.js";
 import { BATCH_VERSION, type Entry, keyOf, LINE_START, type Line, toEntry } from "./line.js";
 

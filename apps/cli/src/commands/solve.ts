@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { type Instance, toPartition } from "@bicluster/core";
-import { type ReadOptions, toJson } from "@bicluster/io";
+import { type ReadOptions, writeJson } from "@bicluster/io";
 import { moveToSharedMemory, run } from "@bicluster/runner";
 import { methodNames, type SolveProgress } from "@bicluster/solver";
 import { type Command, Option } from "commander";
@@ -104,7 +104,7 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
   const result = withReading(solved, reading);
   const title = basename(nameOf(file));
   const failures = await writeResultFiles(files, { instance: dataset.instance, result, title });
-  await print([flags.json ? toJson(result) : summarise(result, flags.all ? EVERYTHING : BRIEF)]);
+  await print(flags.json ? writeJson(result) : [summarise(result, flags.all ? EVERYTHING : BRIEF)]);
   if (failures.length > 0) throw failures[0];
 }
 

@@ -1,9 +1,13 @@
 import fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { InputError } from "@bicluster/core";
-import { fileFault } from "../faults.js";
+import { fileFault } from "@bicluster/io";
 import { STANDARD_INPUT } from "../input.js";
+import { noteProgress, whileDrafting } from "../interrupt.js";
 import { gathered, print } from "./terminal.js";
+
+const OWN_DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
+const PRIVATE = 0o600;
 
 /** Refuses a path that cannot be written, or that is one of the inputs, before any work is done. */
 export function checkWritable(path: string, inputs: readonly string[]): void {
@@ -14,9 +18,11 @@ export function checkWritable(path: string, inputs: readonly string[]): void {
     if (existing?.isFile() && inputs.some((input) => isSameFile(input, existing))) {
       throw new InputError(`Cannot write ${path}: it is the input. Give another name.`);
     }
+    const target = targetOf(path);
+    if (existing && typeof target === "number") return;
     if (existing) fs.accessSync(path, fs.constants.W_OK);
-    if (existing && !existing.isFile()) return;
-    const trial = draftFor(existing ? fs.realpathSync(path) : path);
+    if (isStream(path)) return;
+    const trial = draftFor(typeof target === "number" ? path : target);
     fs.writeFileSync(trial, "");
     fs.rmSync(trial);
   } catch (error) {
@@ -24,27 +30,60 @@ export function checkWritable(path: string, inputs: readonly string[]): void {
   }
 }
 
-/** Writes beside the target and then renames, so that the file is whole or as it was. */
-export async function writeFile(path: string, pieces: Iterable<string>): Promise<void> {
-  let draft: string | undefined;
-  try {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe cannot be replaced.
-    if (existing && !existing.isFile()) return await fs.promises.writeFile(path, gathered(pieces));
-    const target = existing ? fs.realpathSync(path) : path;
-    draft = draftFor(target);
-    const content = /\.gz$/i.test(path) ? await gzipped(pieces) : gathered(pieces);
-    await fs.promises.writeFile(draft, content, { mode: existing?.mode, flush: true });
-    fs.renameSync(draft, target);
-  } catch (error) {
-    if (draft) fs.rmSync(draft, { force: true });
-    throw fileFault("write", path, error);
-  }
+/** Whether `path` is a pipe or a device, which can block and cannot be replaced. */
+export function isStream(path: string): boolean {
+  return fs.statSync(path, { throwIfNoEntry: false })?.isFile() === false;
 }
 
 /** To a file where one is named, and else to standard output. */
 export async function writeTo(path: string | undefined, pieces: Iterable<string>): Promise<void> {
-  await (path === undefined ? print(pieces) : writeFile(path, pieces));
+  try {
+    const target = path === undefined ? 1 : targetOf(path);
+    if (typeof target === "number") await print(pieces, target);
+    else if (isStream(target)) await fs.promises.writeFile(target, noted(gathered(pieces)));
+    else await replace(target, /\.gz$/i.test(`${path}`) ? await gzipped(pieces) : gathered(pieces));
+  } catch (error) {
+    throw fileFault("write", path ?? "standard output", error);
+  }
+}
+
+/** Writes beside the target and then renames, so that the file is whole or as it was. */
+function replace(target: string, content: Iterable<string> | AsyncIterable<Buffer>): Promise<void> {
+  const existing = fs.statSync(target, { throwIfNoEntry: false });
+  const draft = draftFor(target);
+  return whileDrafting(draft, async () => {
+    await fs.promises.writeFile(draft, content, { mode: existing && PRIVATE, flush: true });
+    if (!existing || takesPlaceOf(draft, existing)) fs.renameSync(draft, target);
+    else await fs.promises.writeFile(target, fs.createReadStream(draft), { flush: true });
+  });
+}
+
+/** Gives the draft the old file's owner and mode. False where a rename would lose any of it. */
+function takesPlaceOf(draft: string, { uid, gid, mode, nlink }: fs.Stats): boolean {
+  try {
+    fs.chownSync(draft, uid, gid);
+    fs.chmodSync(draft, mode);
+    return nlink === 1;
+  } catch {
+    return false;
+  }
+}
+
+/** Where the links lead, even if nothing is there yet; or the descriptor that `/dev/stdout` means. */
+function targetOf(path: string): string | number {
+  const place = join(fs.realpathSync.native(dirname(path)), basename(path));
+  const descriptor = OWN_DESCRIPTOR.exec(place)?.[1];
+  if (descriptor) return Number(descriptor);
+  if (!fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()) return place;
+  const next = fs.readlinkSync(place);
+  return targetOf(isAbsolute(next) ? next : `${dirname(place)}/${next}`);
+}
+
+function* noted(pieces: Iterable<string>): Iterable<string> {
+  for (const piece of pieces) {
+    yield piece;
+    noteProgress();
+  }
 }
 
 async function gzipped(pieces: Iterable<string>): Promise<AsyncIterable<Buffer>> {

@@ -1,6 +1,6 @@
 import { InputError, type Instance } from "@bicluster/core";
-import { type StoredResult, toEditsCsv, toJson, toMembershipCsv } from "@bicluster/io";
-import { checkWritable, writeFile } from "./files.js";
+import { type StoredResult, writeEditsCsv, writeJson, writeMembershipCsv } from "@bicluster/io";
+import { checkWritable, isStream, writeTo } from "./files.js";
 
 export interface Solved {
   readonly instance: Instance;
@@ -8,24 +8,25 @@ export interface Solved {
   readonly title: string;
 }
 
-type Render = (solved: Solved) => string | Promise<string>;
+type Render = (solved: Solved) => Iterable<string> | Promise<Iterable<string>>;
 
 export interface ResultFile {
   readonly path: string;
   readonly render: Render;
 }
 
-const renderEdits: Render = ({ instance, result }) => toEditsCsv(instance, result);
+const renderEdits: Render = ({ instance, result }) => writeEditsCsv(instance, result);
 
 function picture(kind: "toSvg" | "toHtml"): Render {
-  return async ({ instance, result, title }) =>
-    (await import("./pictures.js"))[kind](instance, result, { title });
+  return async ({ instance, result, title }) => [
+    (await import("./pictures.js"))[kind](instance, result, { title }),
+  ];
 }
 
 const byEnding: readonly [RegExp, Render][] = [
-  [/\.json$/i, ({ result }) => toJson(result)],
+  [/\.json$/i, ({ result }) => writeJson(result)],
   [/\.edits\.csv$/i, renderEdits],
-  [/\.csv$/i, ({ result }) => toMembershipCsv(result)],
+  [/\.csv$/i, ({ result }) => writeMembershipCsv(result)],
   [/\.svg$/i, picture("toSvg")],
   [/\.html?$/i, picture("toHtml")],
 ];
@@ -42,7 +43,8 @@ export function planResultFiles(
     files.push({ path: edits, render: renderEdits });
   }
   for (const { path } of files) checkWritable(path, [input]);
-  return files;
+  // A pipe that is never read must not keep the result from the files.
+  return files.toSorted((one, other) => Number(isStream(one.path)) - Number(isStream(other.path)));
 }
 
 /** One file that fails does not cost the others. Resolves to the failures. */
@@ -53,7 +55,7 @@ export async function writeResultFiles(
   const failures: unknown[] = [];
   for (const { path, render } of files) {
     try {
-      await writeFile(path, [await render(solved)]);
+      await writeTo(path, await render(solved));
     } catch (error) {
       failures.push(error);
     }

@@ -1,10 +1,12 @@
-import { fileFault } from "../faults.js";
-import { Channel } from "./channel.js";
+import { fileFault } from "@bicluster/io";
+import { writeDescriptor } from "./descriptor.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 const WRITE_CHARACTERS = 65_536;
 
-const [stdout, stderr] = [new Channel(1), new Channel(2)];
+const [STDOUT, STDERR] = [1, 2];
+const READER_GONE = ["EPIPE", "ERR_STREAM_DESTROYED", "ECONNRESET"];
+
 let showsStatus = false;
 
 /** Labels come from files, and a control character in one could command the terminal. */
@@ -15,28 +17,32 @@ export function printable(text: string): string {
 /** One line on standard error. */
 export function tell(line: string): void {
   clearStatus();
-  void stderr.write(`${printable(line)}\n`);
+  void writeDescriptor(STDERR, `${printable(line)}\n`);
 }
 
 /** A line that overwrites itself, on a terminal only. */
 export function showStatus(line: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
-  void stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  void writeDescriptor(STDERR, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   showsStatus = true;
 }
 
 export function clearStatus(): void {
-  if (showsStatus) void stderr.write(CLEAR_LINE);
+  if (showsStatus) void writeDescriptor(STDERR, CLEAR_LINE);
   showsStatus = false;
 }
 
 /** Writes to standard output. Resolves to false once its reader has gone, as `head` does. */
-export async function print(pieces: Iterable<string>): Promise<boolean> {
+export async function print(
+  pieces: Iterable<string>,
+  descriptor: number = STDOUT,
+): Promise<boolean> {
   clearStatus();
   for (const text of gathered(pieces)) {
-    const error = await stdout.write(text);
-    if (error?.code === "EPIPE" || error?.code === "ERR_STREAM_DESTROYED") return false;
-    if (error) throw fileFault("write", "standard output", error);
+    const error = await writeDescriptor(descriptor, text);
+    // A terminal fails only when it has hung up.
+    if (READER_GONE.includes(`${error?.code}`) || (error && process.stdout.isTTY)) return false;
+    if (error) throw descriptor === STDOUT ? fileFault("write", "standard output", error) : error;
   }
   return true;
 }

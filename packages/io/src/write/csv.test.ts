@@ -3,7 +3,14 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { tablesWithLabels } from "#test/arbitraries";
-import { toEditsCsv, toMembershipCsv } from "../index.js";
+import {
+  csvLines,
+  toEditsCsv,
+  toMembershipCsv,
+  writeEditsCsv,
+  writeJson,
+  writeMembershipCsv,
+} from "../index.js";
 
 const resultOf = (dataset: Dataset, partition: Int32Array) =>
   createResult(dataset, {
@@ -63,4 +70,26 @@ test("the edits are exactly the pairs that disagree with the partition", () => {
       expect(found.sort()).toEqual(expected.sort());
     }),
   );
+});
+
+test("a control character is spelt out, and a number stays one", () => {
+  const cells = ["\x1b[2Ja", "b\x9b\x00", "c\td", "e;f", "\t=1", "\r=1", -1e-7];
+  expect([...csvLines([cells])]).toEqual([
+    `\\x1b[2Ja,b\\x9b\\x00,"c\td","e;f","'\t=1","'\r=1",-1e-7\n`,
+  ]);
+});
+
+test("no writer holds more than a line or a bicluster at once", () => {
+  const labels = Array.from({ length: 40 }, (_, at) => `\x9b${at}`.padEnd(300, "x"));
+  const instance = fromMatrix(labels.map((_, row) => labels.map((_, at) => (row + at) % 2)));
+  const dataset = { ...toDataset(instance), rowLabels: labels, columnLabels: labels };
+  const result = resultOf(
+    dataset,
+    Int32Array.from({ length: 80 }, (_, v) => v % 3),
+  );
+  const outputs = [writeEditsCsv(instance, result), writeMembershipCsv(result), writeJson(result)];
+  for (const pieces of outputs) {
+    for (const piece of pieces) expect(piece).toMatch(/^[^\x9b]{1,700}$/);
+  }
+  expect(JSON.parse([...writeJson(result)].join(""))).toEqual(result);
 });

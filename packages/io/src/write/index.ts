@@ -1,3 +1,7 @@
-export { parseResult, type StoredResult, toJson } from "../stored-result.js";
-export { toEditsCsv, toMembershipCsv } from "./csv.js";
+export { parseResult, type StoredResult } from "../stored-result.js";
+export { csvLines } from "./csv.js";
+export { toEditsCsv, writeEditsCsv } from "./edits-csv.js";
+export { fileFault } from "./file-fault.js";
 export { type InstanceFormat, writeInstance } from "./instance-text.js";
+export { toJson, writeJson } from "./json.js";
+export { toMembershipCsv, writeMembershipCsv } from "./membership-csv.js";
