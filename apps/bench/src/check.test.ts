@@ -2,8 +2,15 @@ import { createResult, fromMatrix, fromWeights, toBiclusters, toDataset } from "
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { tablesWithLabels } from "#test/arbitraries";
-import { plainCost } from "#test/oracle";
-import { CheckFailure, checkAnswer, recount } from "./check.js";
+import { plainCost, plainModularity } from "#test/oracle";
+import {
+  CheckFailure,
+  checkAnswer,
+  checkModularity,
+  checkRules,
+  recount,
+  recountModularity,
+} from "./check.js";
 
 it("recounts as the oracle does", () => {
   const property = fc.property(tablesWithLabels(), ({ weights, labels }) => {
@@ -39,4 +46,38 @@ it.each([
   checkAnswer(instance, honest);
   expect(() => checkAnswer(instance, { ...honest, ...fault })).toThrow(CheckFailure);
   expect(() => checkAnswer(instance, { ...honest, ...fault })).toThrow(message);
+});
+
+it("recounts modularity as the oracle does", () => {
+  const property = fc.property(tablesWithLabels(), fc.constantFrom(0.5, 1, 2), (one, gamma) => {
+    const network = fromWeights(one.weights);
+    const values = one.weights.map((row) => row.map((weight) => Math.max(0, weight)));
+    expect(recountModularity(network, toBiclusters(network, one.labels), gamma)).toBeCloseTo(
+      plainModularity(values, one.labels, gamma),
+      9,
+    );
+  });
+  fc.assert(property);
+});
+
+const apart = [0, 1].map((at) => ({ rows: [at], columns: [at] }));
+const modular = { ...honest, biclusters: apart, modularity: 2 / 9, modularityBound: 0.3 };
+
+it.each([
+  [/really 0.222/, { modularity: 0.25 }],
+  [/below Q/, { modularityBound: 0.2 }],
+  [/called optimal/, { status: "optimal" as const }],
+])("catches a wrong modularity: %s", (message, fault) => {
+  checkModularity(instance, modular);
+  expect(() => checkModularity(instance, { ...modular, ...fault })).toThrow(message);
+});
+
+it.each([
+  [/2 biclusters/, apart, { maxBiclusters: 1 }],
+  [/1 rows, against/, apart, { minRows: 2 }],
+  [/2 columns, against/, honest.biclusters, { maxColumns: 1 }],
+  [/1 rows stand alone/, apart.slice(1), { assignAll: true }],
+])("catches a broken rule: %s", (message, biclusters, rules) => {
+  checkRules(instance, biclusters, {});
+  expect(() => checkRules(instance, biclusters, rules)).toThrow(message);
 });

@@ -32,8 +32,8 @@ it.each([
 });
 
 it.each([
-  [1, "best bound", "2 2 3 2 2", [], "seed 1: the cost 1 is below the known bound 2"],
-  [1, "best", "2 2 3 0", [], "the bound 1 exceeds the known cost 0"],
+  [1, "best bound", "2 2 3 2 2", [], "seed 1: the cost 1 beats the known bound 2"],
+  [1, "best", "2 2 3 0", [], "the known cost 0 beats the bound 1"],
   [1, "best", "2 2 4 1", [], "read with rows, columns and edges 2, 2, 3"],
   [2, "cost", "2 2 3 1", [], "is no reference table"],
   [2, "best", "2 2 3 1", ["--filter", "other"], "Widen --filter"],

@@ -1,117 +1,144 @@
-import { readFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { edgeCount, InputError, type Instance, type Result } from "@bicluster/core";
-import { type ReadOptions, readDataset } from "@bicluster/io";
-import { checkAnswer, ensure } from "./check.js";
+import { edgeCount, InputError, type Instance, type Objective, type Result } from "@bicluster/core";
+import { readDataset } from "@bicluster/io";
+import { checkAnswer, checkModularity, checkRules, ensure } from "./check.js";
+import { defaultDataFolder, obtain, readManifest } from "./data/public-files.js";
+import { seededFile } from "./data/seeded.js";
+import { readBytes, readTsv } from "./data/tsv.js";
+import { parseFlags, splitFlags } from "./flags.js";
+import { type Goal, goals } from "./goals.js";
+import { inApps } from "./processes.js";
 
-/** A file and the options of `bicluster solve` that it is read with. */
+export { readBytes };
+
+/** A file and the options of `bicluster solve` that it is solved with. */
 export interface Source {
   readonly path: string;
   readonly flags: readonly string[];
 }
 
-/** One line of a reference table. A figure that the table lacks is `NaN`. */
+/** One line of a reference table. A figure that is not known is `NaN`. */
 export interface Reference extends Source {
   /** The file as the table has it, and its options. */
   readonly name: string;
   /** The folder, and a numbered prefix such as `bc5` where the file has one. */
   readonly group: string;
   readonly shape: readonly number[];
+  readonly goal: Goal;
   readonly best: number;
   readonly bound: number;
-  readonly efficacy: number;
+  /** How far the table's values may be off, as they are rounded or cut. */
+  readonly tolerance: number;
 }
 
-/** Published efficacies have four places, rounded or cut off. */
-export const EFFICACY_PLACE = 1e-4;
+export interface Selection {
+  readonly filter?: RegExp;
+  readonly data?: string;
+  readonly objective?: Objective;
+  /** Options for every line, under which the table's values hold. */
+  readonly options?: string;
+  /** Options for every line that pose another problem, so the table's values are set aside. */
+  readonly vary?: string;
+}
 
-/** The lines of a tab-separated table whose name matches `filter`. Paths are relative to it. */
-export async function readReferences(table: string, filter: RegExp = /./): Promise<Reference[]> {
-  const lines = (await readBytes(table)).toString().split(/\r?\n/).filter(Boolean);
-  const [names = [], ...rows] = lines.map((line) => line.split("\t"));
-  const needed = [
-    "file",
-    "rows",
-    "columns",
-    "edges",
-    names.includes("efficacy") ? "efficacy" : "best",
-  ];
+/** The chosen lines of a table. A file that cannot be had is named on standard error, and left out. */
+export async function readReferences(table: string, selection: Selection): Promise<Reference[]> {
+  const { filter = /./, data = defaultDataFolder(), options = "", vary } = selection;
+  const builtIn = inApps(`bench/tables/${table}.tsv`);
+  const isBuiltIn = /^[\w-]+$/.test(table) && existsSync(builtIn);
+  const lines = await readTsv(isBuiltIn ? builtIn : table);
+  const { goal, column } = goalOf(table, Object.keys(lines[0] ?? {}), selection.objective);
+  const decimals = lines.map((line) => line[column].split(".")[1]?.length ?? 0);
+  const tolerance = goal === goals.edits ? 0 : 10 ** -Math.max(goal.digits, ...decimals);
+  const nameOf = (line: Record<string, string>): string =>
+    `${line.file} ${line.options ?? ""}`.trim();
+  const chosen = lines.filter((line) => filter.test(nameOf(line)));
+  if (chosen.length === 0)
+    throw new InputError(`No line of ${table} matches ${filter}. Widen --filter.`);
+
+  const references: Reference[] = [];
+  for (const line of chosen) {
+    const path =
+      (await seededFile(line.file)) ??
+      (isBuiltIn ? await publicFile(line.file, data) : resolve(dirname(table), line.file));
+    if (path === undefined) continue;
+    const known = (name: string): number => Number.parseFloat(vary ? "" : line[name]);
+    references.push({
+      name: nameOf(line),
+      group: line.file.match(/^.*\/[a-z]+\d+(?=-)/)?.[0] ?? dirname(line.file),
+      path,
+      flags: splitFlags(`${line.options ?? ""} ${options} ${vary ?? ""}`),
+      shape: ["rows", "columns", "edges"].map(known),
+      goal,
+      best: known(column),
+      bound: known("bound"),
+      tolerance,
+    });
+  }
+  if (references.length === 0) throw new InputError(`None of the files of ${table} can be had.`);
+  return references;
+}
+
+/** The best known values stand under `best`, or under the name of their objective. */
+function goalOf(
+  table: string,
+  names: readonly string[],
+  given?: Objective,
+): { goal: Goal; column: string } {
+  const named = Object.values(goals).find(({ objective }) => names.includes(objective));
+  const column = named?.objective ?? "best";
+  const needed = ["file", "rows", "columns", "edges", column];
   if (!needed.every((name) => names.includes(name))) {
     throw new InputError(
       `${table} is no reference table. Give it the columns ${needed.join(", ")}.`,
     );
   }
-  const references = rows.map((cells) => {
-    const cell = (name: string): string => cells[names.indexOf(name)] ?? "";
-    const number = (name: string): number => Number.parseFloat(cell(name));
-    return {
-      name: `${cell("file")} ${cell("options")}`.trim(),
-      group: cell("file").match(/^.*\/[a-z]+\d+(?=-)/)?.[0] ?? dirname(cell("file")),
-      path: resolve(dirname(table), cell("file")),
-      flags: cell("options").split(" ").filter(Boolean),
-      shape: ["rows", "columns", "edges"].map(number),
-      best: number("best"),
-      bound: number("bound"),
-      efficacy: number("efficacy"),
-    };
-  });
-  const chosen = references.filter(({ name }) => filter.test(name));
-  if (chosen.length === 0)
-    throw new InputError(`No line of ${table} matches ${filter}. Widen --filter.`);
-  return chosen;
+  return { goal: given ? goals[given] : (named ?? goals.edits), column };
 }
 
-export function readBytes(path: string): Promise<Buffer> {
-  return readFile(path).catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`Cannot read ${path} (${error.code}). Check the path.`);
+/** The path of a file in the manifest, or nothing after saying why it cannot be had. */
+export async function publicFile(file: string, data: string): Promise<string | undefined> {
+  const entry = (await readManifest()).find((listed) => listed.file === file);
+  if (!entry) throw new InputError(`${file} is not in apps/bench/tables/manifest.tsv. Add it.`);
+  return obtain(entry, data).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    console.error(`Skipped: ${error.message}`);
+    return undefined;
   });
 }
 
-export async function readInstance({ path, flags }: Source): Promise<Instance> {
-  const { values } = parseArgs({
-    args: [...flags],
-    options: {
-      threshold: { type: "string" },
-      missing: { type: "string" },
-      format: { type: "string" },
-      weighted: { type: "boolean" },
-      transpose: { type: "boolean" },
-    },
-  });
-  const threshold = Number.isNaN(Number(values.threshold))
-    ? values.threshold
-    : Number(values.threshold);
-  const options = { ...values, threshold, name: path } as ReadOptions;
+export async function readInstance(
+  { path, flags }: Source,
+  objective: Objective = "edits",
+): Promise<Instance> {
+  const options = { ...parseFlags(flags).reading, name: path, objective };
   return (await readDataset(await readBytes(path), options)).dataset.instance;
 }
 
 /** Reads the file, and checks that it is the instance that the table describes. */
 export async function readReference(reference: Reference): Promise<Instance> {
-  const instance = await readInstance(reference);
-  const shape = [instance.rows, instance.columns, edgeCount(instance)].join(", ");
+  const instance = await readInstance(reference, reference.goal.objective);
+  const shape = [instance.rows, instance.columns, edgeCount(instance)];
   ensure(
-    shape === reference.shape.join(", "),
-    `${reference.name} was read with rows, columns and edges ${shape}`,
+    reference.shape.every((count, at) => Number.isNaN(count) || count === shape[at]),
+    `${reference.name} was read with rows, columns and edges ${shape.join(", ")}`,
   );
   return instance;
 }
 
-/** Also checks the answer's proofs against what is known. */
+/** Recounts an answer, and checks its rules, and its proofs against what is known. */
 export function checkAgainst(reference: Reference, instance: Instance, result: Result): void {
-  const { best, bound, efficacy } = reference;
+  const { goal, best, bound, tolerance } = reference;
+  const { rules, resolution } = parseFlags(reference.flags);
+  const beats = (one: number, other: number): boolean => goal.sense * (other - one) > tolerance;
   try {
-    checkAnswer(instance, result);
-    ensure(!(result.cost < bound), `the cost ${result.cost} is below the known bound ${bound}`);
-    ensure(
-      !(result.lowerBound > best),
-      `the bound ${result.lowerBound} exceeds the known cost ${best}`,
-    );
-    const { efficacyBound = 1 } = result;
-    ensure(
-      !(efficacyBound < efficacy - EFFICACY_PLACE),
-      `the bound ${efficacyBound} is below the known efficacy ${efficacy}`,
-    );
+    if (goal === goals.modularity) checkModularity(instance, result, resolution);
+    else checkAnswer(instance, result);
+    checkRules(instance, result.biclusters, rules);
+    const [value, proven] = [goal.value(result), goal.bound(result)];
+    ensure(!beats(value, bound), `the ${goal.noun} ${value} beats the known bound ${bound}`);
+    ensure(!beats(best, proven), `the known ${goal.noun} ${best} beats the bound ${proven}`);
   } catch (error) {
     if (error instanceof Error)
       error.message = `${reference.name}, seed ${result.seed}: ${error.message}`;
@@ -123,6 +150,6 @@ export function checkAgainst(reference: Reference, instance: Instance, result: R
 export function shortName({ name }: Reference): string {
   return name
     .replace(/^[^ ]*\//, "")
-    .replace(/--\w+ /g, "")
+    .replace(/--\w+ (?!-)/g, "")
     .slice(0, 36);
 }

@@ -1,11 +1,11 @@
 // Prints the memory in use after each batch of proofs. Needs --expose-gc.
 import { createRandom, randomInstance } from "@bicluster/core";
 import { solve } from "@bicluster/solver";
-import { type BackendName, loadBackend } from "../backends.js";
+import { loadBackend } from "../backends.js";
 import { checkAnswer, ensure } from "../check.js";
 
 const [name, batches, batchSize] = process.argv.slice(2);
-const backend = await loadBackend(name as BackendName);
+const backend = await loadBackend(name);
 const random = createRandom();
 const samples: NodeJS.MemoryUsage[] = [];
 while (samples.length < Number(batches)) {

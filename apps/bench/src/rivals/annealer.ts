@@ -6,7 +6,11 @@ import type { Instance } from "@bicluster/core";
 import { writeInstance } from "@bicluster/io";
 import { ensure } from "../check.js";
 import { run } from "../processes.js";
-import type { RivalRun } from "./leiden.js";
+
+export interface RivalRun {
+  readonly cost: number;
+  readonly seconds: number;
+}
 
 export type Anneal = (seconds: number, seed: number) => RivalRun & { readonly sweeps: number };
 

@@ -4,8 +4,7 @@ import { solveWithCli } from "../processes.js";
 import { checkAgainst, type Reference, readReference, shortName } from "../reference.js";
 import { duration, excess, fixed, groupBy, mean, percent } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
-import { prepareAnnealer } from "./annealer.js";
-import type { RivalRun } from "./leiden.js";
+import { prepareAnnealer, type RivalRun } from "./annealer.js";
 
 interface Match {
   readonly reference: Reference;
@@ -20,6 +19,7 @@ export async function compareAtEqualTime(
   references: readonly Reference[],
   seeds: readonly number[],
   seconds: number,
+  method: string,
 ): Promise<void> {
   printNote(`## Cost beside the annealer's at ${seconds} s`);
   printNote(
@@ -40,7 +40,7 @@ export async function compareAtEqualTime(
       const rival = anneal(seconds, seed);
       ensure(!(rival.cost < reference.bound), `the annealer beats the bound of ${reference.name}`);
       const limit = Math.min(seconds, rival.seconds) || seconds;
-      const options = { method: "search", threads: 1, seed, "time-limit": limit };
+      const options = { method, threads: 1, seed, "time-limit": limit };
       const ours = solveWithCli(reference, options).result;
       checkAgainst(reference, instance, ours);
       return { reference, rival, ours };

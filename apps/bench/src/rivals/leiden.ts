@@ -1,9 +1,8 @@
-import { type Instance, toBiclusters } from "@bicluster/core";
-import { recount } from "../check.js";
+import { type Bicluster, type Instance, toBiclusters } from "@bicluster/core";
 import { inApps, run } from "../processes.js";
 
-export interface RivalRun {
-  readonly cost: number;
+export interface LeidenRun {
+  readonly biclusters: readonly Bicluster[];
   readonly seconds: number;
 }
 
@@ -22,25 +21,26 @@ export function hasLeiden(python: string): boolean {
   }
 }
 
-/** One run for each seed, on the instance's edges. The cost is counted here, from its partition. */
+/** One run for each seed, on the instance's edges: for modularity if a resolution is given. */
 export function runLeiden(
   { python, leidenIterations: iterations }: Leiden,
   instance: Instance,
   seeds: readonly number[],
-): RivalRun[] {
+  resolution?: number,
+): LeidenRun[] {
   const { rows, columns, start, neighbour, weight } = instance;
   const edges: number[][] = [];
   for (let row = 0; row < rows; row++) {
     for (let at = start[row]; at < start[row + 1]; at++) {
-      if (weight[at] > 0) edges.push([row, neighbour[at]]);
+      if (weight[at] > 0) edges.push([row, neighbour[at], weight[at]]);
     }
   }
-  const task = JSON.stringify({ rows, columns, edges, seeds, iterations });
+  const task = JSON.stringify({ rows, columns, edges, seeds, iterations, resolution });
   const runs: { seconds: number; labels: number[] }[] = JSON.parse(
     run(python, [inApps("bench/tools/leiden.py")], task).output,
   );
   return runs.map(({ seconds, labels }) => ({
     seconds,
-    cost: recount(instance, toBiclusters(instance, Int32Array.from(labels))).cost,
+    biclusters: toBiclusters(instance, Int32Array.from(labels)),
   }));
 }

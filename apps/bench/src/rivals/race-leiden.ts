@@ -1,8 +1,10 @@
+import { recount } from "../check.js";
 import { checkAgainst, type Reference, readReference, shortName } from "../reference.js";
 import { duration, excess, fixed, groupBy, mean, percent } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
 import { solveToTarget, type TimedResult } from "../to-target.js";
-import { type Leiden, type RivalRun, runLeiden } from "./leiden.js";
+import type { RivalRun } from "./annealer.js";
+import { type Leiden, runLeiden } from "./leiden.js";
 
 interface Race {
   readonly reference: Reference;
@@ -11,7 +13,7 @@ interface Race {
   readonly warm: TimedResult;
 }
 
-/** `search` gives up after this many times Leiden's time, or a second. */
+/** The method gives up after this many times Leiden's time, or a second. */
 const PATIENCE = 3;
 const REPEATS = 16;
 
@@ -19,6 +21,7 @@ export async function raceLeiden(
   rival: Leiden,
   references: readonly Reference[],
   seeds: readonly number[],
+  method: string,
 ): Promise<void> {
   printNote("## Time to reach Leiden's cost, reading excluded");
   printNote(
@@ -45,7 +48,8 @@ export async function raceLeiden(
   const races: Race[] = [];
   for (const reference of references) {
     const instance = await readReference(reference);
-    const own = runLeiden(rival, instance, seeds).map((leiden, at) => {
+    const own = runLeiden(rival, instance, seeds).map(({ seconds, biclusters }, at) => {
+      const leiden = { seconds, cost: recount(instance, biclusters).cost };
       const timeLimit = Math.max(1, PATIENCE * leiden.seconds);
       const task = {
         source: reference,
@@ -54,7 +58,7 @@ export async function raceLeiden(
         target: leiden.cost,
         repeats: REPEATS,
       };
-      const results = solveToTarget({ ...task, method: "search" }).result;
+      const results = solveToTarget({ ...task, method }).result;
       for (const result of results) checkAgainst(reference, instance, result);
       const [cold, ...later] = results;
       const warm = later.sort((a, b) => a.seconds - b.seconds)[later.length >> 1];

@@ -1,7 +1,8 @@
 import { Argument, Command } from "commander";
-import type { BackendName } from "../backends.js";
-import { backendOption, count, positive } from "../options.js";
+import { backendOption, count, positive, positives } from "../options.js";
+import { heavyCells } from "./heavy-cells.js";
 import { memory } from "./memory.js";
+import { network } from "./network.js";
 import { planted } from "./planted.js";
 import { reading } from "./reading.js";
 import { startUp } from "./start-up.js";
@@ -10,21 +11,33 @@ import { threads } from "./threads.js";
 interface ScaleOptions {
   readonly threads?: number;
   readonly seconds: number;
+  readonly edges: readonly number[];
   readonly soft?: string;
-  readonly backend: BackendName;
+  readonly backend: string;
 }
 
-const measurements = { "start-up": startUp, reading, threads, memory, planted };
+const measurements = {
+  "start-up": startUp,
+  reading,
+  threads,
+  memory,
+  planted,
+  network,
+  "heavy-cells": heavyCells,
+};
 
 export function scaleCommand(): Command {
   return new Command("scale")
-    .description("measure start-up, reading, threads, memory and very large instances")
+    .description(
+      "measure start-up, reading, threads, memory, very large instances and extreme weights",
+    )
     .addArgument(
       new Argument("[measurements...]", "default: all").choices(Object.keys(measurements)),
     )
     .option("--soft <file>", "reading: a GEO data set in place of a generated one")
     .option("--seconds <seconds>", "threads: the length of each run", positive, 5)
     .option("--threads <n>", "planted: the threads to use (default: the machine's cores)", count)
+    .option("--edges <list>", "network: its sizes", positives, [1e6, 1e7])
     .addOption(backendOption())
     .action(async (chosen: readonly string[], options: ScaleOptions) => {
       for (const [name, measure] of Object.entries(measurements)) {

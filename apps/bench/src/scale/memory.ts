@@ -1,4 +1,3 @@
-import type { BackendName } from "../backends.js";
 import { inApps, run } from "../processes.js";
 import { fixed } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
@@ -6,7 +5,7 @@ import { printNote, printTable } from "../report/table.js";
 const BATCHES = 5;
 const BATCH_SIZE = 100;
 
-export function memory({ backend }: { readonly backend: BackendName }): void {
+export function memory({ backend }: { readonly backend: string }): void {
   printNote(`## Memory over many proofs in one process (branch-and-price, ${backend})`);
   const script = inApps("bench/dist/probes/many-solves.js");
   const { output } = run(process.execPath, [

@@ -6,8 +6,6 @@ export interface ThreadTask {
   readonly job: "search" | "exact pricing";
   readonly threads: number;
   readonly seconds: number;
-  /** The script that the command line's threads run. */
-  readonly worker: string;
 }
 
 export function threads({ seconds }: { readonly seconds: number }): void {
@@ -17,7 +15,7 @@ export function threads({ seconds }: { readonly seconds: number }): void {
   const row = printTable(["job", "one thread", "two threads", "ratio"]);
   for (const job of ["search", "exact pricing"] as const) {
     const [one, two] = [1, 2].map((threads) => {
-      const task: ThreadTask = { job, threads, seconds, worker: inApps("cli/dist/task-worker.js") };
+      const task: ThreadTask = { job, threads, seconds };
       return measure<number>(inApps("bench/dist/probes/thread-work.js"), [JSON.stringify(task)])
         .result;
     });

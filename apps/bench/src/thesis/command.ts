@@ -5,7 +5,7 @@ import { p4, solveModel } from "@bicluster/formulations";
 import type { Backend } from "@bicluster/lp";
 import { methodNames, solve } from "@bicluster/solver";
 import { Argument, Command, Option } from "commander";
-import { type BackendName, loadBackend } from "../backends.js";
+import { loadBackend } from "../backends.js";
 import { backendOption, positive } from "../options.js";
 import { readBytes } from "../reference.js";
 import { toSvg } from "../report/chart.js";
@@ -40,7 +40,7 @@ export const experiments: readonly Experiment[] = [
 
 interface ThesisOptions {
   readonly profile: keyof typeof profiles;
-  readonly backend: BackendName;
+  readonly backend: string;
   readonly limit?: number;
   readonly geo?: readonly string[];
   readonly plots?: string;

@@ -1,6 +1,7 @@
 // The generated instances of thesis 6.1.1 and 6.1.2.
-import { createRandom, type Instance, plantedInstance, randomInstance } from "@bicluster/core";
+import { createRandom, type Instance, plantedInstance } from "@bicluster/core";
 import { grasp } from "@bicluster/heuristics";
+import { seededInstance } from "../data/seeded.js";
 import type { Profile, Shape } from "./profile.js";
 
 export interface Case {
@@ -9,17 +10,13 @@ export interface Case {
   readonly instance: Instance;
 }
 
-/** G(n, m, p) with exactly round(p·n·m) edges. A shape and a density always give the same graph. */
 export function randomCases(shapes: readonly Shape[], densities: readonly number[]): Case[] {
   return shapes.flatMap(([rows, columns]) =>
-    densities.map((density) => {
-      const random = createRandom(1e6 * rows + 1e3 * columns + Math.round(100 * density));
-      return {
-        name: `${rows}×${columns} p=${density}`,
-        group: `p=${density}`,
-        instance: randomInstance({ rows, columns, density, edges: "exact", random }),
-      };
-    }),
+    densities.map((density) => ({
+      name: `${rows}×${columns} p=${density}`,
+      group: `p=${density}`,
+      instance: seededInstance(rows, columns, density),
+    })),
   );
 }
 

@@ -1,0 +1,91 @@
+import { createHash } from "node:crypto";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { InputError } from "@bicluster/core";
+import { afterAll, afterEach, beforeEach, expect, it, vi } from "vitest";
+import { dataPath, hasData } from "#test/shared-data";
+import { inApps } from "../processes.js";
+import { obtain, readManifest } from "./public-files.js";
+import { readTsv } from "./tsv.js";
+
+const matrix = "1 0 1\n0 1 1\n";
+const served = {
+  "/plain": matrix,
+  "/zipped": gzipSync(matrix),
+  "/clique": "5\n0 1 -1 1\n-1 1 1\n0 0\n0\n",
+  "/changed": "1 1 1\n0 1 1\n",
+  "/cut": gzipSync(matrix).subarray(0, 20),
+};
+let requests = 0;
+const server = createServer(({ url }, response) => {
+  requests++;
+  if (url === "/dropped") response.destroy();
+  else response.writeHead(url in served ? 200 : 404).end(served[url]);
+});
+await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+afterAll(() => server.close());
+
+let folder: string;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "bench-data-"));
+  vi.spyOn(console, "error").mockImplementation(() => {});
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+const entry = (route, file = "set/a.txt", conversion = "") => ({
+  file,
+  conversion,
+  address: route && `http://127.0.0.1:${server.address().port}${route}`,
+  sha256: createHash("sha256").update(matrix).digest("hex"),
+  credit: "A source",
+});
+
+it.each([
+  ["/plain", "set/a.txt", ""],
+  ["/zipped", "set/a.txt", ""],
+  ["/plain", "set/a.txt.gz", ""],
+  ["/clique", "a.txt", "clique-weights"],
+])("downloads %s to %s once", async (route, file, conversion) => {
+  const before = requests;
+  await obtain(entry(route, file, conversion), folder);
+  const bytes = readFileSync(await obtain(entry(route, file, conversion), folder));
+  expect(`${file.endsWith(".gz") ? gunzipSync(bytes) : bytes}`).toBe(matrix);
+  expect(requests - before).toBe(1);
+});
+
+it.each([
+  ["/changed", /checksum.*Put a copy at.*A source/],
+  ["/cut", /checksum/],
+  ["/gone", /status 404.*Put a copy at/],
+  ["/dropped", /Cannot download/],
+  ["", /has no address.*A source/],
+])("keeps nothing from %j", async (route, message) => {
+  const refusal = await obtain(entry(route), folder).catch((error) => error);
+  expect(refusal).toBeInstanceOf(InputError);
+  expect(refusal.message).toMatch(message);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+it("refuses a copy that differs, and leaves it as it is", async () => {
+  writeFileSync(join(folder, "a.txt"), "mine");
+  await expect(obtain(entry("/plain", "a.txt"), folder)).rejects.toThrow(/checksum.*Remove it/);
+  expect(readFileSync(join(folder, "a.txt"), "utf8")).toBe("mine");
+});
+
+it("has every file of the tables in the manifest, with a checksum and a credit", async () => {
+  const complete = (await readManifest()).filter((one) => one.sha256.length === 64 && one.credit);
+  const listed = new Set(complete.map(({ file }) => file));
+  for (const table of readdirSync(inApps("bench/tables"))) {
+    const files = (await readTsv(inApps(`bench/tables/${table}`))).map(({ file }) => file);
+    expect(files.filter((file) => !listed.has(file) && !file.startsWith("seeded/"))).toEqual([]);
+  }
+});
+
+it.skipIf(!hasData)("finds the reference files, with their checksums", async () => {
+  for (const one of await readManifest()) {
+    expect(await obtain({ ...one, address: "" }, dataPath(""))).toBe(dataPath(one.file));
+  }
+});

@@ -1,0 +1,39 @@
+// A method for `run`: branch-and-price that prints the work a second inside its exact pricer.
+import { writeSync } from "node:fs";
+import {
+  branchAndPrice,
+  exactPricer,
+  heuristicPricer,
+  type Pricer,
+} from "@bicluster/column-generation";
+import { anyOf, type Instance, Meter, type Solution, timeLimit } from "@bicluster/core";
+import { search } from "@bicluster/heuristics";
+import type { MethodOptions } from "@bicluster/solver";
+import { loadBackend } from "../backends.js";
+
+export default async function pricingRate(
+  instance: Instance,
+  { workers, stop, onProgress }: MethodOptions,
+): Promise<Solution> {
+  const end = performance.now() / 1000 + (stop?.seconds ?? Infinity);
+  const untilEnd = (): number => end - performance.now() / 1000;
+  const spent = { work: 0, seconds: 0 };
+  const measured: Pricer = async (problem) => {
+    const meter = new Meter(timeLimit(untilEnd()));
+    const pricing = await exactPricer({ ...problem, meter });
+    spent.work += meter.work;
+    spent.seconds += meter.seconds;
+    return pricing;
+  };
+  const solution = await branchAndPrice(instance, {
+    backend: await loadBackend(),
+    start: search(instance).partition,
+    pricers: [heuristicPricer, measured],
+    workers,
+    onProgress,
+    stop: anyOf(stop, timeLimit(untilEnd())),
+  });
+  // A plug-in's console leads to standard error.
+  writeSync(1, `${spent.work / spent.seconds}`);
+  return solution;
+}
