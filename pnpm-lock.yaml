@@ -81,15 +81,15 @@ importers:
       '@bicluster/reductions':
         specifier: workspace:^
         version: link:../../packages/reductions
+      '@bicluster/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../../packages/solver
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
 
   apps/cli:
     dependencies:
