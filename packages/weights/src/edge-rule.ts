@@ -38,8 +38,7 @@ export function chooseEdgeRule(rows: Rows, census: Census, options: WeighOptions
 }
 
 /** Signs and sparse counts say whether a pair is present. Anything else is a measurement. */
-function marksPresence({ rowCount, columnCount }: Rows, census: Census): boolean {
-  const cells = rowCount * columnCount;
+export function marksPresence({ cells }: Rows, census: Census): boolean {
   const zeroOrUnlisted = cells - census.nonZero - census.missing;
   return census.signsOnly || (census.least >= 0 && 4 * zeroOrUnlisted >= cells);
 }

@@ -25,6 +25,10 @@ export function checkOptions(options: object, checks: Record<string, OptionCheck
 
 function weighChecks(): Record<keyof WeighOptions, OptionCheck> {
   return {
+    transform: oneOf("log", "none"),
+    topRows: [(value) => Number.isSafeInteger(value) && Number(value) > 0, "a whole number from 1"],
+    center: oneOf("rows", "columns", "both", "none"),
+    scale: oneOf("rows", "all", "none"),
     threshold: [
       (value) => Number.isFinite(value) || Object.hasOwn(quantiles, `${value}`),
       "a number, q25, median or q75",

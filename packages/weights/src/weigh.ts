@@ -11,8 +11,9 @@ import {
 import { type Census, takeCensus } from "./census.js";
 import { chooseEdgeRule, type EdgeRule } from "./edge-rule.js";
 import { weighingOf } from "./options.js";
-import { type Rows, rowsOf } from "./rows.js";
-import { counted, grouped, quoted } from "./wording.js";
+import type { Rows } from "./rows.js";
+import { applySteps } from "./steps/apply-steps.js";
+import { counted, grouped, placeOf } from "./wording.js";
 
 /** Sums of weights must stay finite. */
 const LARGEST_WEIGHT = 1e100;
@@ -33,7 +34,7 @@ export function weigh(table: Table, options: WeighOptions = {}): Dataset {
 export function weighAndDescribe(table: Table, options: WeighOptions = {}): Weighed {
   checkTable(table);
   const weighing = weighingOf(options);
-  const rows = rowsOf(table);
+  const { rows, steps } = applySteps(table, options);
   const census = takeCensus(rows);
   if (options.weighted && options.objective === "modularity" && census.least < 0) {
     throw new InputError(
@@ -49,9 +50,11 @@ export function weighAndDescribe(table: Table, options: WeighOptions = {}): Weig
   const gaps = missing > 0 ? `, ${grouped(missing)} missing (${missingAs})` : "";
   const size = `${grouped(instance.rows)} × ${grouped(instance.columns)}`;
   const { threshold } = rule;
+  const dataset = { instance, rowLabels, columnLabels, missing, threshold, table, weighing };
+  const after = steps.length > 0 ? `${steps.join(", ")}; ` : "";
   return {
-    dataset: { instance, rowLabels, columnLabels, missing, threshold, table, weighing },
-    description: `${size}, ${counted(edgeCount(instance), "edge")}${gaps}; ${rule.description}`,
+    dataset: rows.setAside ? { ...dataset, setAside: rows.setAside } : dataset,
+    description: `${size}, ${counted(edgeCount(instance), "edge")}${gaps}; ${after}${rule.description}`,
     warnings: warningsAbout(instance, census, rule, options),
   };
 }
@@ -59,8 +62,11 @@ export function weighAndDescribe(table: Table, options: WeighOptions = {}): Weig
 function applyRule(table: Table, rows: Rows, rule: EdgeRule, options: WeighOptions): Instance {
   const { rowCount, columnCount, reader } = rows;
   const { columns, values } = reader;
-  const { absentCost, weigh } = rule;
-  const missingWeight = options.missing === "absent" ? -(absentCost || 1) : 0;
+  const { weigh } = rule;
+  const missingWeight = options.missing === "absent" ? -(rule.absentCost || 1) : 0;
+  // Where only the rows set aside are unlisted, a price keeps them out of every bicluster.
+  const keepsOut = rows.setAside !== undefined && table.values.layout === "dense";
+  const absentCost = keepsOut ? rule.absentCost || 1 : rule.absentCost;
   return buildInstance({ rows: rowCount, columns: columnCount, absentCost }, (add) => {
     for (let row = 0; row < rowCount; row++) {
       const count = reader.read(row);
@@ -77,8 +83,7 @@ function applyRule(table: Table, rows: Rows, rule: EdgeRule, options: WeighOptio
 
 function tooLarge(table: Table, row: number, column: number, value: number): InputError {
   return new InputError(
-    `Row ${quoted(table.rowLabels[row])}, column ${quoted(table.columnLabels[column])}: ` +
-      `${value} is too large to be a weight. Replace it, or leave out --weighted.`,
+    `${placeOf(table, row, column)}: ${value} is too large to be a weight. Replace it, or leave out --weighted.`,
   );
 }
 
