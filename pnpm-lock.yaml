@@ -248,6 +248,9 @@ importers:
       '@bicluster/core':
         specifier: workspace:^
         version: link:../core
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../weights
 
   packages/io:
     dependencies:

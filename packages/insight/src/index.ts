@@ -1,5 +1,12 @@
 export type { Agreement } from "./compare/agreement.js";
 export type { KnownClass } from "./compare/classes.js";
 export { type Comparison, compare } from "./compare/compare.js";
+export { describeSide } from "./findings/annotations.js";
+export { detailRows } from "./findings/details.js";
+export { findings } from "./findings/findings.js";
 export type * from "./findings/types.js";
 export type { Grouping } from "./grouping.js";
+export { type Shuffler, shufflerFor } from "./shuffle/shuffler.js";
+export { commandFor, flagsFor } from "./wording/command.js";
+export { describeSignificance } from "./wording/significance.js";
+export { type Words, wordsFor } from "./wording/words.js";

@@ -34,7 +34,7 @@ export interface Remedy {
 }
 
 export interface RemedyOptions {
-  readonly preset?: "expression" | "network";
+  readonly preset?: "expression" | "network" | "cells";
   /** The number of groups. */
   readonly maxBiclusters?: number;
   readonly resolution?: number;
