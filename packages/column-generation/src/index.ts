@@ -1,7 +1,7 @@
+export * from "./bounds.js";
 export { type BranchAndPriceOptions, branchAndPrice } from "./branch-and-price.js";
 export { exactPricer, heuristicPricer } from "./combinatorial-pricers.js";
 export { pricingTask } from "./dense/list-subsets.js";
-export { type LagrangianBoundOptions, lagrangianBound } from "./lagrangian-bound.js";
 export type { Pricer, Pricing, PricingProblem, VertexPair } from "./pricer.js";
 export { greedyPricer } from "./thesis/greedy-pricer.js";
 export { pairMipPricer, rowMipPricer } from "./thesis/mip-pricers.js";

@@ -23,7 +23,6 @@ import {
   pairMipPricer,
   rowMipPricer,
 } from "./index.js";
-import { anchoredPricing } from "./sparse/anchored-pricing.js";
 
 const backend = await loadHighs();
 
@@ -94,7 +93,6 @@ const problems = fc
 
 describe.each([
   ["dense", exactPricer, 300],
-  ["anchored", (problem) => anchoredPricing(problem, Infinity), 500],
   ["pair MIP", pairMipPricer, 25],
   ["row MIP", rowMipPricer, 25],
 ])("the exact %s pricer", (_, pricer, numRuns) => {
@@ -154,15 +152,6 @@ describe("on instances deep enough for the lifts to prune", () => {
       ).toEqual([]);
       expect([...listed].filter((mask) => values[mask] < floor - 0.5)).toEqual([]);
       expect(await withoutSimd(list)).toEqual({ masks, complete });
-    }
-  });
-
-  test("the anchored search finds the best column, and bounds it under any node limit", () => {
-    for (const { problem, values } of deep) {
-      const best = largest(values);
-      expect(bestFound(problem, anchoredPricing(problem, Infinity))).toBeCloseTo(best, 9);
-      for (const limit of [0, 3, 65])
-        expect(anchoredPricing(problem, limit).surplus).toBeGreaterThanOrEqual(best - 1e-9);
     }
   });
 

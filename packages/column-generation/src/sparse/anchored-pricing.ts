@@ -1,31 +1,29 @@
-import type { Instance } from "@bicluster/core";
+import { narrowAndWide } from "@bicluster/core";
 import type { Pricing, PricingProblem } from "../pricer.js";
-import { AnchoredSearch } from "./anchored-search.js";
-import { Surveyor } from "./surroundings.js";
+import { laneGains } from "./lane-gains.js";
+import { anchorOrder } from "./partners.js";
+import { raiseDuals, roundingMargin, subsetsOf } from "./raise-duals.js";
 
-const surveyors: WeakMap<Instance, Surveyor> = new WeakMap();
+/** About what a node of the search costs on a small network. */
+const WORK_PER_NODE = 1000;
 
-/**
- * Gives the best column of each anchor. Disjoint columns have different anchors, so the anchors'
- * bounds add up to a surplus, whatever the node limit.
- */
+/** Gives a column for each anchor that has one, and a surplus whatever the node limit. */
 export function anchoredPricing(
   problem: Pick<PricingProblem, "instance" | "duals" | "apart" | "meter">,
   nodeLimit: number,
 ): Pricing {
   const { instance, duals, apart, meter } = problem;
-  const surveyor = surveyors.get(instance) ?? new Surveyor(instance);
-  surveyors.set(instance, surveyor);
-  const columns: number[][] = [];
-  let surplus = 0;
-  for (const anchor of surveyor.order) {
-    surveyor.work = 0;
-    const local = surveyor.survey(anchor, duals, apart);
-    if (meter.spend(2000 + surveyor.work)) return { columns };
-    const search = new AnchoredSearch(problem, local);
-    search.run(nodeLimit);
-    if (search.column) columns.push(search.column);
-    surplus += search.bound;
-  }
-  return { columns, surplus };
+  const order = anchorOrder(instance, narrowAndWide(instance)[0]);
+  const patience = WORK_PER_NODE * nodeLimit;
+  const raising = raiseDuals({ instance, order, anchors: order, duals, apart, patience }, meter);
+  const gainsOf = laneGains(instance);
+  const columns = Array.from(subsetsOf(raising), (members) => {
+    const column = Array.from(members);
+    gainsOf(members, (lane, gain) => {
+      if (gain > duals[lane]) column.push(lane);
+    });
+    return column;
+  });
+  if (meter.stoppedBy) return { columns };
+  return { columns, surplus: raising.surplus + roundingMargin(instance, duals) };
 }

@@ -1,71 +1,67 @@
+import { positivePart } from "./partners.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** A bound that lets every edge count, and spreads each member's dual over its edges. */
 export class SpreadBound {
-  /** The free member that looked best in the last call. */
-  favourite: number = -1;
-  /** The steps that the last call took. */
-  work: number = 0;
+  /** What each lane could gain at best. The caller sets it to the lane's gain so far. */
+  readonly room: Float64Array;
   readonly #local: Surroundings;
-  readonly #room: number[];
 
   constructor(local: Surroundings) {
     this.#local = local;
-    this.#room = local.lanes.map(() => Number.NaN);
+    this.room = new Float64Array(local.lanes.length);
   }
 
-  /** Bounds Σ max(0, gain) less the newcomers' duals. Drops from `free` those who cannot pay. */
-  of(gains: readonly number[], free: number[]): number {
-    const { price, start, lane, weight } = this.#local;
-    const room = this.#room;
-    this.work = 40 + 5 * room.length;
-    for (let k = 0; k < room.length; k++) room[k] = gains[k];
-    for (const member of free) this.#count(member, 1);
-    this.#dropUnprofitable(gains, free);
+  /** Drops from `free[from … end − 1]` those who cannot pay their duals. Returns the new end. */
+  sift(free: Int32Array, from: number, end: number): number {
+    const { memberPrice } = this.#local;
+    for (let at = from; at < end; at++) this.#count(free[at], 1);
+    let kept = from;
+    for (let at = from; at < end; at++) {
+      if (this.#payable(free[at]) > memberPrice[free[at]]) free[kept++] = free[at];
+      else this.#count(free[at], -1);
+    }
+    return kept;
+  }
+
+  /** After `sift`: bounds the lanes' gains less the duals of those who join. */
+  bound(free: Int32Array, from: number, end: number): number {
+    const { memberPrice, byMember, laneCount } = this.#local;
+    const { start, other, weight } = byMember;
+    const { room } = this;
     // A dual is charged wherever a lane still has something to lose.
-    for (const member of free) {
-      let payable = 0;
-      for (let at = start[member]; at < start[member + 1]; at++)
-        payable += Math.max(0, Math.min(weight[at], room[lane[at]]));
-      const rate = payable > price[member] ? price[member] / payable : 1;
-      for (let at = start[member]; at < start[member + 1]; at++) {
-        room[lane[at]] -= rate * Math.max(0, Math.min(weight[at], room[lane[at]]));
+    for (let place = from; place < end; place++) {
+      const member = free[place];
+      const payable = this.#payable(member);
+      const rate = payable > memberPrice[member] ? memberPrice[member] / payable : 1;
+      for (let at = start[member], last = start[member + 1]; at < last; at++) {
+        room[other[at]] -= rate * positivePart(lesser(weight[at], room[other[at]]));
       }
     }
     let total = 0;
-    for (let k = 0; k < room.length; k++) if (room[k] > 0) total += room[k];
+    for (let lane = 0; lane < laneCount; lane++) total += positivePart(room[lane]);
     return total;
   }
 
   #count(member: number, sign: number): void {
-    const { start, lane, weight } = this.#local;
-    for (let at = start[member]; at < start[member + 1]; at++)
-      if (weight[at] > 0) this.#room[lane[at]] += sign * weight[at];
-    this.work += 12 * (start[member + 1] - start[member]);
+    const { start, other, weight } = this.#local.byMember;
+    const { room } = this;
+    for (let at = start[member], end = start[member + 1]; at < end; at++) {
+      room[other[at]] += sign * positivePart(weight[at]);
+    }
   }
 
-  #dropUnprofitable(gains: readonly number[], free: number[]): void {
-    const { price, start, lane, weight } = this.#local;
-    const room = this.#room;
-    let kept = 0;
-    let bestAppeal = -Infinity;
-    for (const member of free) {
-      let atBest = -price[member];
-      let now = -price[member];
-      for (let at = start[member]; at < start[member + 1]; at++) {
-        if (weight[at] <= 0 || room[lane[at]] <= 0) continue;
-        atBest += Math.min(weight[at], room[lane[at]]);
-        now += Math.max(0, Math.min(weight[at], weight[at] + gains[lane[at]]));
-      }
-      if (atBest <= 0) {
-        this.#count(member, -1);
-        continue;
-      }
-      free[kept++] = member;
-      if (now + atBest / 4 <= bestAppeal) continue;
-      bestAppeal = now + atBest / 4;
-      this.favourite = member;
+  #payable(member: number): number {
+    const { start, other, weight } = this.#local.byMember;
+    const { room } = this;
+    let payable = 0;
+    for (let at = start[member], end = start[member + 1]; at < end; at++) {
+      payable += positivePart(lesser(weight[at], room[other[at]]));
     }
-    free.length = kept;
+    return payable;
   }
+}
+
+function lesser(a: number, b: number): number {
+  return a - positivePart(a - b);
 }

@@ -1,131 +1,138 @@
-import { type Instance, narrowAndWide, vertexCount } from "@bicluster/core";
-import type { VertexPair } from "../pricer.js";
+import type { Instance } from "@bicluster/core";
 
-/** An anchor, the vertices that could share its column, and the wide vertices within their reach. */
-export interface Surroundings {
-  /** The anchor comes first. */
-  readonly members: readonly number[];
-  /** Each member's dual. */
-  readonly price: readonly number[];
-  readonly lanes: readonly number[];
-  /** Member k lists its pairs at `start[k] … start[k + 1] − 1`, by their place in `lanes`. */
-  readonly start: readonly number[];
-  readonly lane: readonly number[];
-  readonly weight: readonly number[];
+/** Lists of weighted entries: list k holds the places `start[k] … start[k + 1] − 1`. */
+export interface Lists {
+  readonly start: Int32Array;
+  readonly other: Int32Array;
+  readonly weight: Float64Array;
 }
 
 /**
- * Cuts out the small problem around each narrow vertex. Only columns need be searched in which
- * every member earns more than its dual: dropping any other member loses nothing. Two members must
- * therefore earn more than both duals on some wide vertices, which few pairs of a network can.
+ * An anchor, the vertices of its side that could share its column (the *members*, the anchor
+ * first), and the vertices of the other side within their reach (the *lanes*). Its arrays serve
+ * one anchor after another, since creating them would cost more than most searches.
  */
-export class Surveyor {
-  /** The narrow side, by rising degree. A column belongs to its first vertex in this order. */
-  readonly order: Int32Array;
-  /** Steps taken since the caller last cleared it. */
-  work: number = 0;
+export class Surroundings {
+  memberCount: number = 0;
+  laneCount: number = 0;
+  readonly members: Int32Array;
+  readonly memberPrice: Float64Array;
+  readonly memberSize: Float64Array;
+  readonly lanes: Int32Array;
+  readonly lanePrice: Float64Array;
+  /** What a lane loses for each unit of size of a member that does not list it. */
+  readonly background: Float64Array;
+  /** A lane's heaviest edge to a member. */
+  readonly heaviest: Float64Array;
+  byMember: Lists;
+  byLane: Lists;
   readonly #instance: Instance;
-  readonly #rank: Int32Array;
-  /** What a vertex earns, for each of its size, beside a partner that lists none of its pairs. */
-  readonly #alone: Float64Array;
-  readonly #strangersFit: boolean;
-  readonly #shared: Float64Array;
-  readonly #metBy: Int32Array;
   readonly #place: Int32Array;
+  readonly #reach: Float64Array;
 
   constructor(instance: Instance) {
-    const { start, neighbour, weight, size, absentCost } = instance;
-    const [narrow] = narrowAndWide(instance);
-    const count = vertexCount(instance);
-    const degree = (v: number): number => start[v + 1] - start[v];
-    this.order = Int32Array.from({ length: narrow.count }, (_, k) => narrow.first + k).sort(
-      (a, b) => degree(a) - degree(b) || a - b,
-    );
+    const most = Math.max(instance.rows, instance.columns);
     this.#instance = instance;
-    this.#rank = new Int32Array(count);
-    this.#alone = new Float64Array(count);
-    this.#shared = new Float64Array(count);
-    this.#metBy = new Int32Array(count).fill(-1);
-    this.#place = new Int32Array(count).fill(-1);
-    this.order.forEach((v, rank) => {
-      this.#rank[v] = rank;
-      for (let at = start[v]; at < start[v + 1]; at++) {
-        this.#alone[v] += Math.max(0, weight[at] / size[v] - absentCost * size[neighbour[at]]);
-      }
-    });
-    this.#strangersFit = this.#alone.some((earning) => earning > 0);
+    this.#place = new Int32Array(instance.size.length).fill(-1);
+    this.#reach = new Float64Array(instance.size.length);
+    this.members = new Int32Array(most);
+    this.memberPrice = new Float64Array(most);
+    this.memberSize = new Float64Array(most);
+    this.lanes = new Int32Array(most);
+    this.lanePrice = new Float64Array(most);
+    this.background = new Float64Array(most);
+    this.heaviest = new Float64Array(most);
+    this.byMember = listsOf(new Int32Array(most + 2), 0);
+    this.byLane = listsOf(new Int32Array(most + 2), 0);
   }
 
-  survey(anchor: number, duals: Float64Array, apart: readonly VertexPair[]): Surroundings {
-    const { start, neighbour, weight } = this.#instance;
-    const rivals = apart.flatMap(([u, v]) => (u === anchor ? [v] : v === anchor ? [u] : []));
-    const members = [anchor, ...this.#partners(anchor, duals).filter((v) => !rivals.includes(v))];
-    const place = this.#place;
-    const reach = this.#shared;
-    const met: number[] = [];
-    for (const v of members) {
+  get vertexCount(): number {
+    return this.#place.length;
+  }
+
+  /** Fills in the rest for the first `count` of `members`. Returns how many pairs they list. */
+  surround(count: number, duals: Float64Array): number {
+    this.memberCount = count;
+    const pairs = this.#findLanes(duals);
+    if (pairs > this.byMember.other.length) {
+      this.byMember = listsOf(this.byMember.start, 2 * pairs);
+      this.byLane = listsOf(this.byLane.start, 2 * pairs);
+    }
+    this.#listByMember(duals);
+    this.#listByLane();
+    for (let lane = 0; lane < this.laneCount; lane++) this.#place[this.lanes[lane]] = -1;
+    return pairs;
+  }
+
+  /** A lane is a vertex that could earn more than its dual. */
+  #findLanes(duals: Float64Array): number {
+    const { start, neighbour, weight, size, absentCost } = this.#instance;
+    const { members, lanes } = this;
+    const reach = this.#reach;
+    let met = 0;
+    let pairs = 0;
+    for (let member = 0; member < this.memberCount; member++) {
+      const v = members[member];
       for (let at = start[v], end = start[v + 1]; at < end; at++) {
         if (weight[at] <= 0) continue;
-        if (reach[neighbour[at]] === 0) met.push(neighbour[at]);
+        if (reach[neighbour[at]] === 0) lanes[met++] = neighbour[at];
         reach[neighbour[at]] += weight[at];
       }
-      this.work += 8 * (start[v + 1] - start[v]);
+      pairs += start[v + 1] - start[v];
     }
-    const lanes: number[] = [];
-    for (const other of met) {
-      if (reach[other] > duals[other]) place[other] = lanes.push(other) - 1;
-      reach[other] = 0;
-    }
-    const local = {
-      members,
-      price: members.map((v) => duals[v]),
-      lanes,
-      start: [0],
-      lane: [] as number[],
-      weight: [] as number[],
-    };
-    for (const v of members) {
-      for (let at = start[v], end = start[v + 1]; at < end; at++) {
-        if (place[neighbour[at]] < 0) continue;
-        local.lane.push(place[neighbour[at]]);
-        local.weight.push(weight[at]);
+    let count = 0;
+    for (let at = 0; at < met; at++) {
+      const v = lanes[at];
+      if (reach[v] > duals[v]) {
+        this.#place[v] = count;
+        this.lanePrice[count] = duals[v];
+        this.background[count] = absentCost * size[v];
+        this.heaviest[count] = 0;
+        lanes[count++] = v;
       }
-      local.start.push(local.lane.length);
+      reach[v] = 0;
     }
-    for (const other of lanes) place[other] = -1;
-    return local;
+    this.laneCount = count;
+    return pairs;
   }
 
-  /** The later vertices v with Σ max(0, w(anchor) / size + w(v) / size) above their duals. */
-  #partners(anchor: number, duals: Float64Array): number[] {
-    const { start, neighbour, weight, size, absentCost } = this.#instance;
-    const [rank, alone, shared, metBy] = [this.#rank, this.#alone, this.#shared, this.#metBy];
-    const met: number[] = [];
-    for (let at = start[anchor]; at < start[anchor + 1]; at++) {
-      const middle = neighbour[at];
-      const own = weight[at] / size[anchor];
-      const background = absentCost * size[middle];
-      for (let far = start[middle], end = start[middle + 1]; far < end; far++) {
-        const v = neighbour[far];
-        if (rank[v] <= rank[anchor]) continue;
-        if (metBy[v] !== anchor) met.push(v);
-        metBy[v] = anchor;
-        const theirs = weight[far] / size[v];
-        shared[v] +=
-          Math.max(0, own + theirs) -
-          Math.max(0, own - background) -
-          Math.max(0, theirs - background);
+  #listByMember(duals: Float64Array): void {
+    const { start, neighbour, weight, size } = this.#instance;
+    const { byMember, heaviest } = this;
+    const place = this.#place;
+    const counts = this.byLane.start.fill(0, 0, this.laneCount + 2);
+    let filled = 0;
+    for (let member = 0; member < this.memberCount; member++) {
+      const v = this.members[member];
+      this.memberPrice[member] = duals[v];
+      this.memberSize[member] = size[v];
+      for (let at = start[v], end = start[v + 1]; at < end; at++) {
+        const lane = place[neighbour[at]];
+        if (lane < 0) continue;
+        byMember.other[filled] = lane;
+        byMember.weight[filled++] = weight[at];
+        counts[lane + 2]++;
+        if (weight[at] > heaviest[lane]) heaviest[lane] = weight[at];
       }
-      this.work += 5 * (start[middle + 1] - start[middle]);
+      byMember.start[member + 1] = filled;
     }
-    const candidates = this.#strangersFit ? [...this.order.subarray(rank[anchor] + 1)] : met;
-    const needed = duals[anchor] / size[anchor] - alone[anchor];
-    const partners = candidates.filter((v) => shared[v] + alone[v] > needed + duals[v] / size[v]);
-    for (const v of met) {
-      shared[v] = 0;
-      metBy[v] = -1;
-    }
-    this.work += 200 + 10 * candidates.length;
-    return partners;
   }
+
+  #listByLane(): void {
+    const { start, other, weight } = this.byMember;
+    const { byLane } = this;
+    const next = byLane.start;
+    for (let lane = 0; lane < this.laneCount; lane++) next[lane + 2] += next[lane + 1];
+    for (let member = 0; member < this.memberCount; member++) {
+      for (let at = start[member], end = start[member + 1]; at < end; at++) {
+        const slot = next[other[at] + 1]++;
+        byLane.other[slot] = member;
+        byLane.weight[slot] = weight[at];
+      }
+    }
+  }
+}
+
+function listsOf(start: Int32Array, room: number): Lists {
+  return { start, other: new Int32Array(room), weight: new Float64Array(room) };
 }
