@@ -47,13 +47,14 @@ export const autoPlan: PartPlan = {
     await relay.run(parallelSearch, 0.6, firstSearch);
     if (enumerable) await relay.run(enumerate, 0.5, enumeration);
     // A first bound, in case a proof gives none. Data with strong structure is proven here.
-    await relay.run(groupBound, 0.3, Math.max(QUICK_TRY, 300 * pairs));
+    await relay.run(withoutRules(groupBound), 0.3, Math.max(QUICK_TRY, 300 * pairs));
     const byGroups = relay.lowerBound;
     // What gap is left on a huge network is then as likely the solution's as the bound's.
     const boundEnough = network && !priceable && byGroups > NEARLY_TIGHT * relay.cost;
-    if (network && !boundEnough) await relay.run(lagrangianBound, priceable ? 0.3 : 0.5);
+    if (network && !boundEnough)
+      await relay.run(withoutRules(lagrangianBound), priceable ? 0.3 : 0.5);
     if (relay.lowerBound < (network ? WITHIN_REACH : CLOSE_BY_GROUPS) * relay.cost) {
-      await relay.run(semidefiniteBound, priceable ? 0.3 : 0.6);
+      await relay.run(withoutRules(semidefiniteBound), priceable ? 0.3 : 0.6);
     }
     if (backend && priceable && (!network || relay.lowerBound > WITHIN_REACH * relay.cost)) {
       const prove: StartedMethod = async (part, step) =>
@@ -61,11 +62,16 @@ export const autoPlan: PartPlan = {
       await relay.run(prove, 0.85);
     }
     const groupsCompete = relay.cost - relay.lowerBound > CATCHING_UP * (relay.cost - byGroups);
-    if (groupsCompete && !boundEnough) await relay.run(groupBound, 0.5);
+    if (groupsCompete && !boundEnough) await relay.run(withoutRules(groupBound), 0.5);
     await relay.run(parallelSearch, 1);
     return relay.finish();
   },
 };
+
+/** A bound without the rules holds with them. */
+function withoutRules(bound: StartedMethod): StartedMethod {
+  return (instance, options) => bound(instance, { ...options, rules: undefined });
+}
 
 function classify(
   instance: Instance,

@@ -1,4 +1,4 @@
-import { type Instance, Monitor, type Progress, type Solution } from "@bicluster/core";
+import { brokenRule, type Instance, Monitor, type Progress, type Solution } from "@bicluster/core";
 import { share } from "./budget.js";
 import type { StartedMethod, StartedOptions } from "./method.js";
 
@@ -27,14 +27,10 @@ export class Relay {
   async run(method: StartedMethod, fraction: number, mostWork?: number): Promise<void> {
     const monitor = this.#monitor;
     if (monitor.shouldStop()) return;
-    const take = ({ partition, cost, lowerBound }: Progress): void => {
-      if (cost < monitor.cost) monitor.offer(partition);
-      monitor.raiseBound(lowerBound);
-    };
     const onProgress = (progress: Progress): void => {
       // A proof would end all threads at a moment that depends on their speed.
       const early = monitor.precision.proves(monitor.lowerBound, progress.cost);
-      if (!early || monitor.secondsLeft < Infinity) take(progress);
+      if (!early || monitor.secondsLeft < Infinity) monitor.adopt(progress);
     };
     const stop = share(monitor, fraction, mostWork);
     const solution = await method(this.#instance, {
@@ -43,10 +39,13 @@ export class Relay {
       stop,
       onProgress,
     });
-    take(solution);
+    monitor.adopt(solution);
     // Which of two equal solutions was reported first may depend on threads; the result does not.
-    if (solution.cost <= monitor.cost) monitor.partition = solution.partition;
-    if (solution.stoppedBy === "proof") monitor.proveOptimal();
+    if (
+      solution.cost === monitor.cost &&
+      !brokenRule(this.#instance, solution.partition, this.#options.rules)
+    )
+      monitor.partition = solution.partition;
   }
 
   finish(): Solution {
