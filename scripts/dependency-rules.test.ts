@@ -39,6 +39,7 @@ const allowed = {
   batch: ["core", "solver", "runner", "io", "weights", "insight"],
   cli: app,
   demo: app,
+  library: projects.map(({ name }) => name),
   bench: projects.map(({ name }) => name),
 };
 
@@ -67,7 +68,7 @@ describe.each(projects)("$name", ({ name, folder, manifest }) => {
       .filter((other) => other.startsWith("@bicluster/"))
       .map((other) => other.split("/")[1]);
     expect(own.filter((other) => !allowed[name].includes(other))).toEqual([]);
-    expect(declared.includes("glpk.js")).toBe(name === "lp-glpk");
+    expect("glpk.js" in { ...manifest.dependencies }).toBe(name === "lp-glpk");
   });
 
   test("imports only what it declares, and a package nothing from Node", () => {
@@ -83,7 +84,21 @@ describe.each(projects)("$name", ({ name, folder, manifest }) => {
   });
 });
 
-test("an install from git gets the command's own dependencies", () => {
-  const { manifest } = projects.find(({ name }) => name === "cli");
-  expect(readJson(join(root, "package.json")).dependencies).toEqual(manifest.dependencies);
+describe("an install from git", () => {
+  const published = projects.filter(({ manifest }) => !manifest.private);
+
+  test("gets every library that a package needs, but GLPK", () => {
+    const needed = published
+      .flatMap(({ manifest }) => Object.entries({ ...manifest.dependencies }))
+      .filter(([name]) => !name.startsWith("@bicluster/") && name !== "glpk.js");
+    expect(readJson(join(root, "package.json")).dependencies).toEqual(Object.fromEntries(needed));
+  });
+
+  test("gets every package", () => {
+    const { devDependencies } = readJson(join(root, "apps/library/package.json"));
+    const importable = published.filter(({ manifest }) => manifest.exports);
+    expect(Object.keys(devDependencies).sort()).toEqual(
+      importable.map(({ manifest }) => manifest.name).sort(),
+    );
+  });
 });

@@ -41,14 +41,20 @@ function isFile(url: URL): boolean {
   }
 }
 
-/** GLPK is under the GPL, so it is an optional peer. */
+/** GLPK is under the GPL, so it is an optional peer. A bundle holds the adapter, and lacks only it. */
 function checkGlpkInstalled(): void {
+  if (["glpk.js", "@bicluster/lp-glpk"].some(isInstalled)) return;
+  throw new InputError(
+    '--backend glpk needs GLPK, which is under the GPL-3.0 and so is not included. Run "npm install glpk.js" ' +
+      "where bicluster is installed (beside @bicluster/runner, add @bicluster/lp-glpk), or use --backend highs.",
+  );
+}
+
+function isInstalled(name: string): boolean {
   try {
-    import.meta.resolve("@bicluster/lp-glpk");
+    import.meta.resolve(name);
+    return true;
   } catch {
-    throw new InputError(
-      "--backend glpk needs the package @bicluster/lp-glpk, which brings in GLPK (GPL-3.0). Run " +
-        '"npm install @bicluster/lp-glpk" where bicluster is installed, or use --backend highs.',
-    );
+    return false;
   }
 }

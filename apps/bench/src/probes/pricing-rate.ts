@@ -1,4 +1,5 @@
-// A method for `run`: branch-and-price that prints the work a second inside its exact pricer.
+// A method for `run`: branch-and-price that prints the work a second inside its exact pricer,
+// once that has had the `seconds` given in this module's URL.
 import { writeSync } from "node:fs";
 import {
   branchAndPrice,
@@ -15,11 +16,10 @@ export default async function pricingRate(
   instance: Instance,
   { workers, stop, onProgress }: MethodOptions,
 ): Promise<Solution> {
-  const end = performance.now() / 1000 + (stop?.seconds ?? Infinity);
-  const untilEnd = (): number => end - performance.now() / 1000;
+  const seconds = Number(new URL(import.meta.url).searchParams.get("seconds"));
   const spent = { work: 0, seconds: 0 };
   const measured: Pricer = async (problem) => {
-    const meter = new Meter(timeLimit(untilEnd()));
+    const meter = new Meter(timeLimit(seconds - spent.seconds));
     const pricing = await exactPricer({ ...problem, meter });
     spent.work += meter.work;
     spent.seconds += meter.seconds;
@@ -31,7 +31,7 @@ export default async function pricingRate(
     pricers: [heuristicPricer, measured],
     workers,
     onProgress,
-    stop: anyOf(stop, timeLimit(untilEnd())),
+    stop: anyOf(stop, () => (spent.seconds >= seconds ? "time" : undefined)),
   });
   // A plug-in's console leads to standard error.
   writeSync(1, `${spent.work / spent.seconds}`);

@@ -24,6 +24,6 @@ if (job === "search") {
 } else {
   // Too hard to finish in the time.
   const instance = randomInstance({ rows: 46, columns: 50, density: 0.5 });
-  const method = new URL("./pricing-rate.js", import.meta.url);
-  checkAnswer(instance, await run(instance, { method, timeLimit: seconds, threads }));
+  const method = new URL(`./pricing-rate.js?seconds=${seconds}`, import.meta.url);
+  checkAnswer(instance, await run(instance, { method, threads }));
 }

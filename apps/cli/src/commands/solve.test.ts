@@ -144,7 +144,7 @@ describe("an install without GLPK", () => {
       cpSync(join(appFolder, name), home.path(name), { recursive: true });
     const { status, stderr } = await bare.run("solve - --backend glpk", "1");
     expect(status).toBe(2);
-    expect(stderr).toContain("npm install @bicluster/lp-glpk");
+    expect(stderr).toContain("npm install glpk.js");
     expect(home.read("dist/third-party-licences.txt")).not.toMatch(/GPL|GNU/);
   });
 });
