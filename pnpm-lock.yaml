@@ -8,9 +8,21 @@ importers:
 
   .:
     dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -133,6 +145,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
 
   apps/demo:
     dependencies:
@@ -161,6 +176,60 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+
+  apps/library:
+    devDependencies:
+      '@bicluster/baselines':
+        specifier: workspace:^
+        version: link:../../packages/baselines
+      '@bicluster/bounds':
+        specifier: workspace:^
+        version: link:../../packages/bounds
+      '@bicluster/column-generation':
+        specifier: workspace:^
+        version: link:../../packages/column-generation
+      '@bicluster/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@bicluster/cuts':
+        specifier: workspace:^
+        version: link:../../packages/cuts
+      '@bicluster/formulations':
+        specifier: workspace:^
+        version: link:../../packages/formulations
+      '@bicluster/heuristics':
+        specifier: workspace:^
+        version: link:../../packages/heuristics
+      '@bicluster/insight':
+        specifier: workspace:^
+        version: link:../../packages/insight
+      '@bicluster/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@bicluster/lp':
+        specifier: workspace:^
+        version: link:../../packages/lp
+      '@bicluster/lp-glpk':
+        specifier: workspace:^
+        version: link:../../packages/lp-glpk
+      '@bicluster/lp-highs':
+        specifier: workspace:^
+        version: link:../../packages/lp-highs
+      '@bicluster/plot':
+        specifier: workspace:^
+        version: link:../../packages/plot
+      '@bicluster/reductions':
+        specifier: workspace:^
+        version: link:../../packages/reductions
+      '@bicluster/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@bicluster/solver':
+        specifier: workspace:^
+        version: link:../../packages/solver
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../../packages/weights
 
   examples:
     dependencies:

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { root } from "../workspace.js";
 import { attempt, consumer, run } from "./sandbox.js";
 
 /** Loaded before every thread of the command: notes each thread and each kernel that it starts. */
@@ -22,7 +20,7 @@ function solveWith(folder, file, ...options) {
   const bin = join(folder, "node_modules", ".bin", "bicluster");
   const output = run(
     folder,
-    process.execPath,
+    "node",
     "--require=./spy.cjs",
     bin,
     "solve",
@@ -35,34 +33,39 @@ function solveWith(folder, file, ...options) {
   return JSON.parse(output);
 }
 
-function checkProof(folder) {
+/** Runs `work`, which starts Node with `--require=./spy.cjs`. Two threads must run the pricer. */
+export function onThreadsWithSimd(folder, work) {
   writeFileSync(join(folder, "spy.cjs"), SPY);
-  const generate = (file, rows, columns) =>
-    writeFileSync(
-      join(folder, file),
-      run(
-        folder,
-        "npx",
-        "--no",
-        "bicluster",
-        "generate",
-        "--rows",
-        rows,
-        "--columns",
-        columns,
-        "--density",
-        "0.5",
-      ),
-    );
-  generate("small.txt", "8", "12");
-  generate("large.txt", "32", "33");
-  assert.equal(
-    solveWith(folder, "large.txt", "--method", "branch-and-price", "--threads", "2").status,
-    "optimal",
-  );
+  writeFileSync(join(folder, "spy.txt"), "");
+  const output = work();
   const notes = new Set(readFileSync(join(folder, "spy.txt"), "utf8").split("\n"));
   const pricers = [...notes].filter((note) => note.startsWith("pricer"));
   assert.ok(pricers.length >= 2, `the SIMD pricer ran on these threads only: ${pricers}`);
+  return output;
+}
+
+/** Leaves the instance in large.txt, and returns its optimum. */
+export function checkProof(folder) {
+  run(folder, "npx", "--no", "bicluster", "generate", "-n", "32", "-m", "33", "-o", "large.txt");
+  const { status, cost } = onThreadsWithSimd(folder, () =>
+    solveWith(folder, "large.txt", "--method", "branch-and-price", "--threads", "2"),
+  );
+  assert.equal(status, "optimal");
+  return cost;
+}
+
+/** GLPK must be missing at first, and the remedy that the command names must bring it. */
+export function checkGlpkRemedy(folder) {
+  run(folder, "npx", "--no", "bicluster", "generate", "-n", "8", "-m", "12", "-o", "small.txt");
+  const glpk = ["--method", "branch-and-price", "--backend", "glpk"];
+  const refusal = attempt(folder, "npx", "--no", "bicluster", "solve", "small.txt", ...glpk);
+  assert.equal(refusal.status, 2);
+  run(folder, "sh", "-c", /"(npm install .*?)"/.exec(refusal.stderr)[1]);
+  const { status, cost } = solveWith(folder, "small.txt", ...glpk);
+  assert.deepEqual(
+    { status, cost },
+    { status: "optimal", cost: solveWith(folder, "small.txt").cost },
+  );
 }
 
 export function checkPackedCommand(tarballs) {
@@ -79,24 +82,6 @@ export function checkPackedCommand(tarballs) {
       file,
     );
   }
-  const glpk = ["--method", "branch-and-price", "--backend", "glpk"];
-  const refusal = attempt(folder, "npx", "--no", "bicluster", "solve", "small.txt", ...glpk);
-  assert.equal(refusal.status, 2);
-  assert.match(refusal.stderr, /npm install @bicluster\/lp-glpk/);
-  install("@bicluster/lp-glpk");
-  const { status, cost } = solveWith(folder, "small.txt", ...glpk);
-  assert.deepEqual(
-    { status, cost },
-    { status: "optimal", cost: solveWith(folder, "small.txt").cost },
-  );
+  checkGlpkRemedy(folder);
   return "the packed command proves an optimum on threads with SIMD, and holds GLPK only when asked";
-}
-
-/** This sees the last commit, not the working tree. */
-export function checkGitInstall() {
-  const { folder, install } = consumer("git", {});
-  install();
-  run(folder, "npm", "install", "--no-audit", "--no-fund", `git+${pathToFileURL(root)}`);
-  checkProof(folder);
-  return "an install from git gives the same command";
 }

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { root } from "../workspace.js";
 import { compile, consumer, run } from "./sandbox.js";
-import { snippetsOf } from "./snippets.js";
 
 const VITE_CONFIG = `export default {
   build: { rollupOptions: { input: "main.js", output: { entryFileNames: "bundle.js" } } },
@@ -22,7 +21,7 @@ export function checkHeuristicsAlone(tarballs) {
 
   writeFileSync(
     join(folder, "main.ts"),
-    snippetsOf("README.md").find((code) => code.includes("@bicluster/heuristics")),
+    readFileSync(join(root, "examples/src/heuristics-alone.ts")),
   );
   compile(folder, ["main.ts"]);
   const output = run(folder, process.execPath, "main.js");

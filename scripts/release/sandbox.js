@@ -1,8 +1,10 @@
+import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { projects, readJson, root } from "../workspace.js";
+import { nodeOf } from "./node-versions.js";
 
 export const scratch = mkdtempSync(join(tmpdir(), "bicluster-release-"));
 
@@ -12,6 +14,18 @@ const env = Object.fromEntries(
     ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
   ),
 );
+
+/** Runs `work` with another Node as the `node` of every command. */
+export function withNode(major, work) {
+  const { PATH } = env;
+  env.PATH = dirname(nodeOf(major)) + delimiter + PATH;
+  try {
+    assert.match(run(scratch, "node", "--version"), new RegExp(`^v${major}\\.`));
+    return work();
+  } finally {
+    env.PATH = PATH;
+  }
+}
 
 export const tool = (name) => join(root, "node_modules", ".bin", name);
 
@@ -27,7 +41,7 @@ export function run(cwd, command, ...args) {
   );
 }
 
-/** Packs and lints every public package. Returns the tarballs by package name. */
+/** Packs and lints every public package, and packs the root. Returns the tarballs by package name. */
 export function packAll() {
   const { packageManager } = readJson(join(root, "package.json"));
   run(
@@ -46,6 +60,8 @@ export function packAll() {
     tarballs[manifest.name] = join(scratch, `bicluster-${name}-${manifest.version}.tgz`);
     run(scratch, tool("publint"), "run", tarballs[manifest.name], "--strict");
   }
+  const whole = run(root, "npm", "pack", "--silent", "--pack-destination", scratch);
+  tarballs.bicluster = join(scratch, whole.trim().split("\n").at(-1));
   return tarballs;
 }
 

@@ -1,4 +1,4 @@
-// `import … from "bicluster"`: from a file or a table to an answer, and from there to files.
+// The entry point `bicluster`: from a file or a table to an answer, and from there to files.
 export {
   type Bicluster,
   type Dataset,
