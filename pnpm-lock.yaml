@@ -397,6 +397,9 @@ importers:
       '@bicluster/cuts':
         specifier: workspace:^
         version: link:../cuts
+      '@bicluster/insight':
+        specifier: workspace:^
+        version: link:../insight
       '@bicluster/lp':
         specifier: workspace:^
         version: link:../lp
@@ -406,6 +409,9 @@ importers:
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../solver
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../weights
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
