@@ -112,6 +112,9 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
+      '@bicluster/batch':
+        specifier: workspace:^
+        version: link:../../packages/batch
       '@bicluster/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -121,6 +124,9 @@ importers:
       '@bicluster/formulations':
         specifier: workspace:^
         version: link:../../packages/formulations
+      '@bicluster/insight':
+        specifier: workspace:^
+        version: link:../../packages/insight
       '@bicluster/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -266,6 +272,21 @@ importers:
       '@bicluster/lp':
         specifier: workspace:^
         version: link:../lp
+
+  packages/batch:
+    dependencies:
+      '@bicluster/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bicluster/io':
+        specifier: workspace:^
+        version: link:../io
+      '@bicluster/runner':
+        specifier: workspace:^
+        version: link:../runner
+      '@bicluster/solver':
+        specifier: workspace:^
+        version: link:../solver
 
   packages/bounds:
     dependencies:

@@ -1,3 +1,4 @@
+export { findFaults } from "./check/find-faults.js";
 export type { Agreement } from "./compare/agreement.js";
 export type { KnownClass } from "./compare/classes.js";
 export { type Comparison, compare } from "./compare/compare.js";

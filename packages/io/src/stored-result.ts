@@ -4,6 +4,14 @@ import { checkReadOptions, type ReadOptions } from "./read-options.js";
 /** A result with the options its input was read with, so that it can be checked again. */
 export interface StoredResult extends Result {
   readonly reading?: ReadOptions;
+  /** The file that the run started from. */
+  readonly start?: string;
+}
+
+/** Records the options in the result, beside any that it has, so that it can be checked again. */
+export function withReading(result: StoredResult, options: ReadOptions): StoredResult {
+  const reading = { ...options, ...result.reading };
+  return Object.keys(reading).length > 0 ? { ...result, reading } : result;
 }
 
 /** Throws unless the value at `path` is as it should be. */
@@ -51,6 +59,17 @@ function optional(shape: Shape): Shape {
   return (value, path) => (value === undefined ? undefined : shape(value, path));
 }
 
+const rulesShape = record({
+  maxBiclusters: optional(number),
+  minRows: optional(number),
+  maxRows: optional(number),
+  minColumns: optional(number),
+  maxColumns: optional(number),
+  assignAll: optional(is("true or false", (value) => typeof value === "boolean")),
+  together: optional(listOf(listOf(text))),
+  apart: optional(listOf(listOf(text))),
+});
+
 const resultShape = record({
   formatVersion: is("1", (value) => value === 1),
   status: oneOf("optimal", "feasible"),
@@ -71,11 +90,21 @@ const resultShape = record({
   biclusters: listOf(record({ rows: listOf(number), columns: listOf(number) })),
   efficacy: number,
   efficacyBound: optional(number),
-  objective: optional(oneOf("edits", "efficacy")),
+  modularity: optional(number),
+  modularityBound: optional(number),
+  objective: optional(oneOf("edits", "efficacy", "modularity")),
+  resolution: optional(
+    is("a number above 0", (value) => Number.isFinite(value) && Number(value) > 0),
+  ),
+  rules: optional(rulesShape),
   method: text,
+  parameters: optional(object),
+  backend: optional(text),
   seed: number,
   stoppedBy: text,
   seconds: number,
+  significance: optional(record({ shuffles: number, mean: number, deviation: number, p: number })),
+  warnings: optional(listOf(text)),
   reading: optional(object),
 });
 

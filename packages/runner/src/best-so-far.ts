@@ -39,14 +39,8 @@ export function bestBefore(
 ): Result {
   const hasFound = standing.last?.partition?.some((block) => block !== ALONE);
   if (isInputFault(fault) || !hasFound) throw toRejection(fault);
-  const result: Result & { warnings?: readonly string[] } = bestSoFar(
-    dataset,
-    request,
-    standing,
-    "cancelled",
-  );
-  const warned = { ...result, warnings: [...(result.warnings ?? []), toWarning(fault)] };
-  return warned;
+  const result = bestSoFar(dataset, request, standing, "cancelled");
+  return { ...result, warnings: [...(result.warnings ?? []), toWarning(fault)] };
 }
 
 function nothingYet({ dataset, method, options }: Request): Omit<Outcome, "seconds" | "stoppedBy"> {

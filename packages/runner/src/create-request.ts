@@ -8,7 +8,7 @@ const BY_LABEL = ["rules", "start"];
 
 export function createRequest(dataset: Dataset, all: RunnerOptions): Request {
   const { method = "auto", backend = "highs", threads = Infinity, families, stop, ...rest } = all;
-  const { signal: _, onProgress: __, ...passed } = rest;
+  const { workLimit = Infinity, signal: _, onProgress: __, ...passed } = rest;
   const options = Object.fromEntries(
     Object.entries(passed).filter(([, value]) => value !== undefined),
   );
@@ -27,7 +27,10 @@ export function createRequest(dataset: Dataset, all: RunnerOptions): Request {
     backend: locate(backend),
     families: families?.map((family) => (typeof family === "string" ? family : family?.name)),
     options,
-    limits: { seconds: stop?.seconds ?? Infinity, work: stop?.work ?? Infinity },
+    limits: {
+      seconds: stop?.seconds ?? Infinity,
+      work: Math.min(workLimit, stop?.work ?? Infinity),
+    },
     // More threads than cores only take turns, and overrun a time limit while they do.
     threads: threads <= 1 ? 1 : Math.min(threads, availableThreads()),
   };
@@ -37,7 +40,7 @@ type Labels = Pick<Dataset, "rowLabels" | "columnLabels">;
 
 /** Copying the table's values would cost more than many a run. */
 function forSolving(dataset: Dataset, { rowLabels, columnLabels }: Labels): Dataset {
-  return { ...dataset, rowLabels, columnLabels, ...{ table: undefined } };
+  return { ...dataset, rowLabels, columnLabels, table: undefined };
 }
 
 /** Lists of the right length that take no time to copy. */

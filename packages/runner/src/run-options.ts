@@ -1,4 +1,4 @@
-import { InputError } from "@bicluster/core";
+import { InputError, type Result } from "@bicluster/core";
 import type { CutFamily } from "@bicluster/cuts";
 import type { MethodName, SolveOptions } from "@bicluster/solver";
 
@@ -18,6 +18,8 @@ export interface RunnerOptions
   readonly backend?: BackendName | ModulePath;
   /** For `branch-and-cut`: some of the built-in families, or their names. */
   readonly families?: readonly (CutFamily | string)[];
+  /** Like `timeLimit`, in steps of work, so that the answer is the same on any machine. */
+  readonly workLimit?: number;
   /**
    * Default, and at most: `availableThreads()`. In Node, 0 solves on the calling thread, which
    * saves starting one and blocks as `solve` does.
@@ -26,6 +28,9 @@ export interface RunnerOptions
   /** Aborting resolves the run with the best result so far, and `stoppedBy: "cancelled"`. */
   readonly signal?: AbortSignal;
 }
+
+/** A result with the limits that were given. */
+export type RunResult = Result & Pick<RunnerOptions, "timeLimit" | "workLimit">;
 
 /** Whether a method or a back end is given as a module, and not by its name. */
 export function isModulePath(choice: unknown): choice is ModulePath {
@@ -39,7 +44,14 @@ export function checkRunnerOptions(options: RunnerOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new InputError(`The options are ${options}. Give an object, such as { timeLimit: 10 }.`);
   }
-  const { method = "auto", backend = "highs", threads = 1, families = [], signal } = options;
+  const {
+    method = "auto",
+    backend = "highs",
+    threads = 1,
+    workLimit = 0,
+    families = [],
+    signal,
+  } = options;
   for (const [name, choice] of Object.entries({ method, backend })) {
     if (typeof choice === "string" || choice instanceof URL) continue;
     throw new InputError(
@@ -53,6 +65,11 @@ export function checkRunnerOptions(options: RunnerOptions): void {
   }
   if (!Number.isInteger(threads) || threads < 0) {
     throw new InputError(`threads is ${threads}. Give a whole number from 0.`);
+  }
+  if (typeof workLimit !== "number" || !(workLimit >= 0)) {
+    throw new InputError(
+      `workLimit is ${workLimit}. Give a number from 0; 1e9 takes about a second.`,
+    );
   }
   if (!Array.isArray(families)) throw new InputError("families is not a list. Give one of names.");
   if (signal !== undefined && typeof signal?.addEventListener !== "function") {

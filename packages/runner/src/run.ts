@@ -3,17 +3,22 @@ import { callingThread } from "@bicluster/runner/platform";
 import { bestBefore, bestSoFar } from "./best-so-far.js";
 import { createRequest } from "./create-request.js";
 import { keepThread, takeThread } from "./idle-threads.js";
-import { checkRunnerOptions, type RunnerOptions } from "./run-options.js";
-import { supervise } from "./supervise.js";
+import type { Request } from "./protocol.js";
+import { checkRunnerOptions, type RunnerOptions, type RunResult } from "./run-options.js";
+import { type Ending, type Standing, supervise } from "./supervise.js";
 
 /** An idle thread collects no garbage, so one that worked on more listed pairs is not kept. */
 const MOST_PAIRS_TO_KEEP = 1e6;
+const LIMITS = ["timeLimit", "workLimit"] as const;
 
 /**
  * `solve` off the calling thread. An abort, or a fault after a solution was found, resolves with
  * the best result so far. Runs may go side by side, and each reuses the threads of earlier ones.
  */
-export async function run(input: Instance | Dataset, options: RunnerOptions = {}): Promise<Result> {
+export async function run(
+  input: Instance | Dataset,
+  options: RunnerOptions = {},
+): Promise<RunResult> {
   checkRunnerOptions(options);
   const dataset = datasetOf(input);
   const request = createRequest(dataset, options);
@@ -27,6 +32,14 @@ export async function run(input: Instance | Dataset, options: RunnerOptions = {}
   if (isFit) keepThread(thread);
   else thread.end();
 
+  const limits = LIMITS.filter((name) => Number.isFinite(options[name]));
+  return {
+    ...resultOf(ending, dataset, request),
+    ...Object.fromEntries(limits.map((name) => [name, options[name]])),
+  };
+}
+
+function resultOf(ending: Standing & Ending, dataset: Dataset, request: Request): Result {
   if (ending.kind === "failed") return bestBefore(ending.fault, dataset, request, ending);
   if (ending.kind === "overstayed") return bestSoFar(dataset, request, ending, ending.stoppedBy);
   return { ...ending.result, rowLabels: dataset.rowLabels, columnLabels: dataset.columnLabels };

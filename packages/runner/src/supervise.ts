@@ -50,7 +50,7 @@ export function supervise(
     const state = last ?? { work: 0, nodes: 0, cost: Infinity, lowerBound: 0 };
     const reason = stop?.({ ...state, seconds: seconds() });
     // The thread keeps a declared limit on work itself, at the same point on every machine.
-    if (reason && !(reason === "work" && request.limits.work < Infinity)) interrupt(reason);
+    if (reason && !(reason === "work" && (stop?.work ?? Infinity) < Infinity)) interrupt(reason);
   }
 
   function hear(reply: Reply): Ending | undefined {

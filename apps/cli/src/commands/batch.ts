@@ -1,16 +1,15 @@
-import { methodNames } from "@bicluster/solver";
+import type { Shard } from "@bicluster/batch";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Shard } from "../batch/plan.js";
-import type { BatchFlags } from "../batch/run-batch.js";
-import { listOf, oneOf, seed } from "../options/parsers.js";
+import type { BatchFlags } from "../batch-files.js";
+import { listOf, seed } from "../options/parsers.js";
 import { addReadingOptions } from "../options/reading.js";
-import { addTuningOptions } from "../options/tuning.js";
+import { addSolvingOptions, parseMethod } from "../options/solving.js";
 
 const MOST_SEEDS = 100_000;
 
 const HELP = `
 Examples:
-  bicluster batch data/ --methods search,ils --seeds 1-10 --time-limit 5 -o runs.jsonl
+  bicluster batch data/ --methods search,./mine.js --seeds 1-10 --time-limit 5 -o runs.jsonl
   bicluster batch data/ --shard 2/8 -o runs-2.jsonl
 
 Run again, a batch skips what its output already holds. Shards' outputs merge with cat.`;
@@ -26,22 +25,23 @@ export function addBatch(program: Command): void {
     .option("--retry", "repeat the runs that were recorded as errors")
     .addHelpText("after", HELP)
     .action(async (files: string[], flags: BatchFlags) =>
-      (await import("../batch/run-batch.js")).runBatch(files, flags),
+      (await import("../batch-files.js")).batchFiles(files, flags),
     );
   command.optionsGroup("Solving:");
   // Each also answers to the singular that `solve` uses.
   command
     .addOption(
-      new Option("--method, --methods <names>", "separated by commas (default: auto)").argParser(
-        listOf(oneOf(methodNames)),
-      ),
+      new Option(
+        "--method, --methods <names>",
+        "names or modules, separated by commas (default: auto)",
+      ).argParser(listOf(parseMethod)),
     )
     .addOption(
       new Option("--seed, --seeds <list>", "such as 1-10 or 1,5,9 (default: 1)").argParser(
         listOf(parseSeeds),
       ),
     );
-  addTuningOptions(command, "runs side by side, one thread each");
+  addSolvingOptions(command, "runs side by side, one thread each");
   addReadingOptions(command);
 }
 

@@ -1,21 +1,25 @@
 import { basename } from "node:path";
-import { type Instance, toPartition } from "@bicluster/core";
-import { type ReadOptions, writeJson } from "@bicluster/io";
-import { moveToSharedMemory, run } from "@bicluster/runner";
-import { methodNames, type SolveProgress } from "@bicluster/solver";
+import type { Instance } from "@bicluster/core";
+import { type ReadOptions, withReading, writeJson } from "@bicluster/io";
+import { moveToSharedMemory, type RunnerOptions, run } from "@bicluster/runner";
 import { type Command, Option } from "commander";
 import { loadDataset, nameOf } from "../input.js";
 import { catchInterrupts } from "../interrupt.js";
-import { oneOf, seed } from "../options/parsers.js";
-import { addReadingOptions, readingOf, withReading } from "../options/reading.js";
-import { addTuningOptions, exactMethods, tuningOf } from "../options/tuning.js";
-import { type Display, progressLine, progressLog } from "../output/progress.js";
+import { repeated, seed } from "../options/parsers.js";
+import { addReadingOptions, readingOf } from "../options/reading.js";
+import {
+  addSolvingOptions,
+  exactMethods,
+  parseMethod,
+  type SolvingFlags,
+  solvingOf,
+} from "../options/solving.js";
+import { type Display, progressLine, progressLog, type Standing } from "../output/progress.js";
 import { planResultFiles, writeResultFiles } from "../output/result-files.js";
 import { BRIEF, EVERYTHING, summarise } from "../output/summary.js";
-import { clearStatus, print } from "../output/terminal.js";
-import type { Settings } from "../settings.js";
+import { print, tell } from "../output/terminal.js";
 
-interface Flags extends Settings, ReadOptions {
+interface Flags extends SolvingFlags, ReadOptions, Pick<RunnerOptions, "method" | "seed"> {
   readonly json?: boolean;
   readonly output?: string[];
   readonly edits?: string;
@@ -34,6 +38,7 @@ Methods:
   heuristic   search (the strongest), constructive, grasp, ils, gvns
   exact       ${exactMethods.join(", ")}
   baseline    pivot, lp-rounding, edh, bi-force
+  your own    a module whose default export is the method, such as ./mine.js
 
 Examples:
   bicluster solve purchases.csv -o report.html -o groups.csv
@@ -54,7 +59,7 @@ export function addSolve(program: Command): void {
     .option(
       "-o, --output <file>",
       "write .json, .csv (members), .edits.csv, .svg or .html; may be repeated",
-      (path: string, earlier: string[] = []) => [...earlier, path],
+      repeated(String),
     )
     .option("--edits <file>", "write the added and removed pairs as CSV")
     .option("--json", "print the result as JSON instead of a summary")
@@ -64,44 +69,31 @@ export function addSolve(program: Command): void {
       new Option("-q, --quiet", "only warnings and errors on standard error").conflicts("log"),
     )
     .optionsGroup("Solving:")
-    .option("-m, --method <name>", "see Methods below", oneOf(methodNames), "auto")
+    .option("-m, --method <name>", "see Methods below (default: auto)", parseMethod)
     .option("--seed <n>", "for the random choices", seed, 1);
-  addTuningOptions(command, "threads to use");
+  addSolvingOptions(command, "threads to use");
   addReadingOptions(command);
 }
 
 async function solveFile(file: string, flags: Flags): Promise<void> {
-  const { method, seed, threads } = flags;
-  const settings = { ...tuningOf(flags, [method]), method, seed, threads };
+  const { method = "auto", seed, start } = flags;
+  const solving = await solvingOf(flags, [method]);
   const files = planResultFiles(file, flags);
   const reading = readingOf(flags);
-  let dataset = await loadDataset(file, reading, flags);
+  const weighing = { ...reading, objective: flags.objective };
+  let dataset = await loadDataset(file, weighing, flags);
   const signal = catchInterrupts();
 
   const isQuick = method === "auto" && !flags.log && isTiny(dataset.instance);
   if (!isQuick) dataset = { ...dataset, instance: moveToSharedMemory(dataset.instance) };
-  const display = isQuick ? undefined : chooseDisplay(dataset.instance, flags);
-  let last: SolveProgress | undefined;
-  const began = performance.now();
-  const timer = setInterval(
-    () => last && display?.update({ ...last, seconds: (performance.now() - began) / 1000 }),
-    50,
-  );
-  const solved = await run(dataset, {
-    ...settings,
-    threads: isQuick ? 0 : threads,
-    signal,
-    onProgress: (progress) => {
-      last = progress;
-    },
-  }).finally(() => {
-    clearInterval(timer);
-    clearStatus();
-  });
-  const partition = toPartition(dataset.instance, solved.biclusters);
-  display?.finish({ work: 0, nodes: 0, ...last, ...solved, partition });
+  const threads = isQuick ? 0 : flags.threads;
+  const display = isQuick ? undefined : chooseDisplay(flags);
+  const options = { ...solving, method, seed, threads, signal, onProgress: display?.update };
+  const solved = await run(dataset, options).finally(display?.stop);
+  display?.stop(solved);
+  for (const warning of solved.warnings ?? []) tell(`warning: ${warning}`);
 
-  const result = withReading(solved, reading);
+  const result = withReading({ ...solved, start }, reading);
   const title = basename(nameOf(file));
   const failures = await writeResultFiles(files, { instance: dataset.instance, result, title });
   await print(flags.json ? writeJson(result) : [summarise(result, flags.all ? EVERYTHING : BRIEF)]);
@@ -112,11 +104,8 @@ function isTiny({ rows, columns }: Instance): boolean {
   return Math.min(rows, columns) <= TINY_SIDE && rows * columns <= TINY_CELLS;
 }
 
-function chooseDisplay(
-  instance: Instance,
-  { quiet, log, method, objective }: Flags,
-): Display | undefined {
+function chooseDisplay({ quiet, log, method }: Flags): Display<Standing> | undefined {
   if (quiet) return undefined;
-  if (log || exactMethods.includes(method)) return progressLog(instance, objective);
-  return process.stderr.isTTY ? progressLine(instance, objective) : undefined;
+  if (log || exactMethods.includes(method)) return progressLog();
+  return process.stderr.isTTY ? progressLine() : undefined;
 }

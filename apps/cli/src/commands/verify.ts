@@ -1,9 +1,11 @@
 import { InputError } from "@bicluster/core";
-import { parseResult, type ReadOptions, type StoredResult } from "@bicluster/io";
+import { findFaults } from "@bicluster/insight";
+import type { ReadOptions } from "@bicluster/io";
+import { solve } from "@bicluster/solver";
 import type { Command } from "commander";
-import { findFaults } from "../check-result.js";
-import { exitStatus, isInputError } from "../faults.js";
-import { loadDataset, nameOf, readBytes, STANDARD_INPUT } from "../input.js";
+import { exitStatus } from "../faults.js";
+import { loadDataset, STANDARD_INPUT } from "../input.js";
+import { loadResult } from "../load-result.js";
 import { addReadingOptions, readingOf } from "../options/reading.js";
 import { figure, plural } from "../output/figures.js";
 import { print, printable } from "../output/terminal.js";
@@ -15,7 +17,7 @@ Exit status: 0 if the result holds, 1 if it does not.`;
 export function addVerify(program: Command): void {
   const command = program
     .command("verify")
-    .description("check a result against its data, and recompute its cost")
+    .description("check a result against its data, and recompute its figures")
     .argument("<file>", "the data")
     .argument("<result>", "the result as JSON; - reads standard input")
     .addHelpText("after", HELP)
@@ -29,24 +31,20 @@ async function run(file: string, resultFile: string, flags: ReadOptions): Promis
   }
   const result = await loadResult(resultFile);
   const recorded = result.reading ?? { threshold: result.instance.threshold ?? undefined };
-  const dataset = await loadDataset(file, { ...recorded, ...readingOf(flags) });
-  const faults = await findFaults(dataset, result);
+  const reading = { ...recorded, ...readingOf(flags), objective: result.objective };
+  const dataset = await loadDataset(file, reading);
+  const faults = await findFaults(dataset, result, solve);
   if (faults.length > 0) {
     process.exitCode = exitStatus.failed;
     await print(["Not valid:\n", ...faults.map((fault) => `  ${printable(fault)}\n`)]);
     return;
   }
+  const { biclusters, cost, added, removed, modularity, rules } = result;
+  const score =
+    modularity === undefined
+      ? `cost ${figure(cost)} (${added} added, ${removed} removed)`
+      : `modularity ${figure(modularity)}`;
   await print([
-    `Valid: ${plural(result.biclusters.length, "bicluster")} at cost ${figure(result.cost)} (${result.added} added, ${result.removed} removed).\n`,
+    `Valid: ${plural(biclusters.length, "bicluster")} at ${score}${rules ? ", keeping every rule" : ""}.\n`,
   ]);
-}
-
-async function loadResult(path: string): Promise<StoredResult> {
-  const bytes = await readBytes(path);
-  try {
-    // PowerShell saves redirected output as UTF-16.
-    return parseResult(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`${nameOf(path)}: ${error.message}`) : error;
-  }
 }

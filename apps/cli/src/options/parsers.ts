@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 
 export type Parser<Value> = (text: string) => Value;
 
@@ -40,4 +40,26 @@ export function listOf<Item>(
   return (text, earlier = []) => [
     ...new Set([...earlier, ...text.split(",").flatMap((item) => parse(item))]),
   ];
+}
+
+/** One line of CSV: an item that holds a comma is quoted, and a quote inside it is doubled. */
+export function csvList(text: string): string[] {
+  const items = [...text.matchAll(/\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]+)/g)]
+    .map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim())
+    .filter((item) => item !== "");
+  if (items.length > 0) return items;
+  throw new InvalidArgumentError('Give labels separated by commas, such as a,b,"c, d".');
+}
+
+/** For an option that may be repeated, each time with one value. */
+export function repeated<Item>(parse: Parser<Item>): (text: string, earlier?: Item[]) => Item[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+/** The values that were given for these options, in their order; undefined if there are none. */
+export function givenOf<Flags extends object>(flags: Flags, options: Option[]): Flags | undefined {
+  const names = options.map((option) => option.attributeName() as keyof Flags);
+  const given = names.filter((name) => flags[name] !== undefined);
+  if (given.length === 0) return undefined;
+  return Object.fromEntries(given.map((name) => [name, flags[name]])) as Flags;
 }

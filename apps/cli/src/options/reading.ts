@@ -1,11 +1,4 @@
-import type { Result } from "@bicluster/core";
-import {
-  type Format,
-  formatNames,
-  type ReadOptions,
-  type StoredResult,
-  type Threshold,
-} from "@bicluster/io";
+import { type Format, formatNames, type ReadOptions, type Threshold } from "@bicluster/io";
 import { type Command, Option } from "commander";
 import { numberWhere, oneOf, wholeNumber } from "./parsers.js";
 
@@ -86,9 +79,4 @@ export function readingOf(flags: ReadOptions): ReadOptions {
   return Object.fromEntries(
     names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]])),
   );
-}
-
-/** Records the options in the result, so that `verify` reads the file in the same way. */
-export function withReading(result: Result, reading: ReadOptions): StoredResult {
-  return Object.keys(reading).length > 0 ? { ...result, reading } : result;
 }

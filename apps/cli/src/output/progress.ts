@@ -1,76 +1,106 @@
-import {
-  countEdits,
-  edgeCount,
-  type Instance,
-  type Objective,
-  type Progress,
-} from "@bicluster/core";
 import { figure } from "./figures.js";
-import { showStatus, tell } from "./terminal.js";
+import { clearStatus, showStatus, tell } from "./terminal.js";
 
-export type Standing = Progress & { readonly efficacyBound?: number };
-
-/** Follows a run: `update` comes several times a second, and `finish` once. */
-export interface Display {
-  update(standing: Standing): void;
-  finish(standing: Standing): void;
+/** Shows the latest state several times a second, until it is stopped. */
+export interface Display<State> {
+  update(state: State): void;
+  /** Takes the final state, if there is one. */
+  stop(state?: State): void;
 }
 
-interface Figures {
-  readonly best: string;
-  readonly bound: string;
-  readonly gap: string;
+/** A progress event or a result. */
+export interface Standing {
+  readonly cost: number;
+  readonly lowerBound: number;
+  readonly efficacy?: number;
+  readonly efficacyBound?: number;
+  readonly modularity?: number;
+  readonly modularityBound?: number;
+  readonly seconds: number;
+  readonly nodes?: number;
 }
 
+const MILLISECONDS_BETWEEN_DRAWS = 100;
+const BAR_WIDTH = 30;
 const WIDTHS = [9, 14, 14, 9, 10];
 const SECONDS_BETWEEN_LINES = 1;
 const SECONDS_BETWEEN_EQUAL_LINES = 10;
 
 /** One line that overwrites itself. */
-export function progressLine(instance: Instance, objective: Objective): Display {
-  return {
-    update(standing: Standing): void {
-      const { best, bound, gap } = figuresOf(instance, objective, standing);
-      showStatus(
-        `${standing.seconds.toFixed(1)} s   best ${best}   bound ${bound}   gap ${gap}   Ctrl-C keeps the best`,
-      );
-    },
-    finish(): void {},
-  };
+export function progressLine(): Display<Standing> {
+  return display((standing, waited) => {
+    const [best, bound, gap] = figuresOf(standing);
+    const time = (standing.seconds + waited).toFixed(1);
+    showStatus(`${time} s   best ${best}   bound ${bound}   gap ${gap}   Ctrl-C keeps the best`);
+  });
 }
 
 /** A throttled log with fixed columns, which suits a file as well as a terminal. */
-export function progressLog(instance: Instance, objective: Objective): Display {
+export function progressLog(): Display<Standing> {
   let last: { seconds: number; figures: string } | undefined;
   const row = (cells: readonly string[]): void =>
     tell(cells.map((cell, at) => ` ${cell}`.padStart(WIDTHS[at])).join(""));
-  const write = (standing: Standing, { best, bound, gap }: Figures): void => {
+  const write = (standing: Standing, seconds: number = standing.seconds): void => {
     if (!last) row(["time", "best", "bound", "gap", "nodes"]);
-    row([`${standing.seconds.toFixed(1)}s`, best, bound, gap, `${standing.nodes}`]);
-    last = { seconds: standing.seconds, figures: `${best} ${bound}` };
+    row([`${seconds.toFixed(1)}s`, ...figuresOf(standing), `${standing.nodes ?? 0}`]);
+    last = { seconds, figures: `${figuresOf(standing)}` };
   };
+  return display((standing, waited) => {
+    const seconds = standing.seconds + waited;
+    const isSame = `${figuresOf(standing)}` === last?.figures;
+    const pause = isSame ? SECONDS_BETWEEN_EQUAL_LINES : SECONDS_BETWEEN_LINES;
+    if (Math.abs(seconds - (last?.seconds ?? -Infinity)) >= pause) write(standing, seconds);
+  }, write);
+}
+
+export function progressBar(noun: string): Display<{ done: number; total: number }> {
+  let began: number | undefined;
+  return display(({ done, total }, waited) => {
+    began ??= Date.now() - 1000 * waited;
+    const seconds = (Date.now() - began) / 1000;
+    const bar = "#".repeat((BAR_WIDTH * done) / Math.max(1, total)).padEnd(BAR_WIDTH, ".");
+    const left = done === 0 ? "" : `, about ${Math.ceil((seconds / done) * (total - done))} s left`;
+    showStatus(`[${bar}] ${done}/${total} ${noun}, ${Math.floor(seconds)} s${left}`);
+  });
+}
+
+/** `draw` also gets the seconds since the state came. */
+function display<State>(
+  draw: (state: State, waited: number) => void,
+  finish?: (state: State) => void,
+): Display<State> {
+  let latest: { state: State; at: number } | undefined;
+  const timer = setInterval(
+    () => latest && draw(latest.state, (Date.now() - latest.at) / 1000),
+    MILLISECONDS_BETWEEN_DRAWS,
+  );
   return {
-    update(standing: Standing): void {
-      const waited = standing.seconds - (last?.seconds ?? -Infinity);
-      if (waited < SECONDS_BETWEEN_LINES) return;
-      const figures = figuresOf(instance, objective, standing);
-      const changed = `${figures.best} ${figures.bound}` !== last?.figures;
-      if (changed || waited >= SECONDS_BETWEEN_EQUAL_LINES) write(standing, figures);
+    update(state) {
+      latest = { state, at: Date.now() };
     },
-    finish: (standing) => write(standing, figuresOf(instance, objective, standing)),
+    stop(state) {
+      clearInterval(timer);
+      clearStatus();
+      if (state) finish?.({ ...latest?.state, ...state });
+    },
   };
 }
 
-function figuresOf(instance: Instance, objective: Objective, standing: Standing): Figures {
-  let [best, bound] = [standing.cost, standing.lowerBound];
-  if (objective === "efficacy") {
-    const { added, removed } = countEdits(instance, standing.partition);
-    const edges = edgeCount(instance);
-    [best, bound] = [
-      edges === 0 ? 1 : (edges - removed) / (edges + added),
-      standing.efficacyBound ?? 1,
-    ];
-  }
-  const gap = best === bound ? 0 : Math.abs(best - bound) / Math.max(best, bound);
-  return { best: figure(best), bound: figure(bound), gap: `${(100 * gap).toFixed(2)}%` };
+function figuresOf(standing: Standing): [best: string, bound: string, gap: string] {
+  const {
+    cost,
+    lowerBound,
+    efficacy = 0,
+    efficacyBound,
+    modularity = 0,
+    modularityBound,
+  } = standing;
+  const bound = modularityBound ?? efficacyBound ?? lowerBound;
+  const best =
+    modularityBound !== undefined ? modularity : efficacyBound !== undefined ? efficacy : cost;
+  // Under rules, a run has no solution until it finds one that keeps them.
+  if (cost === Infinity) return ["none", figure(bound), "-"];
+  const gap =
+    best === bound ? 0 : Math.abs(best - bound) / Math.max(Math.abs(best), Math.abs(bound));
+  return [figure(best), figure(bound), `${(100 * gap).toFixed(2)}%`];
 }

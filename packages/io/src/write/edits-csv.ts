@@ -1,4 +1,11 @@
-import { ALONE, type Instance, type Partition, type Result, toPartition } from "@bicluster/core";
+import {
+  ALONE,
+  atResolution,
+  type Instance,
+  type Partition,
+  type Result,
+  toPartition,
+} from "@bicluster/core";
 import { toCell } from "./csv.js";
 
 /** A row, a column counted from 0, and the price of the edit. */
@@ -10,7 +17,10 @@ export function toEditsCsv(instance: Instance, result: Result): string {
 }
 
 /** `toEditsCsv` line by line. The edits can be many times larger than the data. */
-export function* writeEditsCsv(instance: Instance, result: Result): Iterable<string> {
+export function* writeEditsCsv(data: Instance, result: Result): Iterable<string> {
+  // The costs add up to the result's, and under modularity that counts plain edits.
+  const isCounted = result.objective === "modularity";
+  const instance = isCounted ? data : atResolution(data, result.resolution);
   const partition = toPartition(instance, result.biclusters);
   const [rowCells, columnCells] = [result.rowLabels.map(toCell), result.columnLabels.map(toCell)];
   const kinds = {
@@ -20,7 +30,8 @@ export function* writeEditsCsv(instance: Instance, result: Result): Iterable<str
   yield "edit,row,column,cost\n";
   for (const [kind, edits] of Object.entries(kinds)) {
     for (const [row, column, cost] of edits) {
-      yield `${kind},${rowCells[row]},${columnCells[column]},${cost === 1 ? 1 : Number(cost.toPrecision(12))}\n`;
+      const price = isCounted || cost === 1 ? 1 : Number(cost.toPrecision(12));
+      yield `${kind},${rowCells[row]},${columnCells[column]},${price}\n`;
     }
   }
 }

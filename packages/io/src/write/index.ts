@@ -1,4 +1,4 @@
-export { parseResult, type StoredResult } from "../stored-result.js";
+export { parseResult, type StoredResult, withReading } from "../stored-result.js";
 export { csvLines } from "./csv.js";
 export { toEditsCsv, writeEditsCsv } from "./edits-csv.js";
 export { fileFault } from "./file-fault.js";

@@ -1,6 +1,7 @@
 import { createResult, fromMatrix, type Result, toDataset } from "@bicluster/core";
+import { solve } from "@bicluster/solver";
 import { expect, test } from "vitest";
-import { findFaults } from "./check-result.js";
+import { findFaults } from "./find-faults.js";
 
 const dataset = toDataset(
   fromMatrix([
@@ -22,7 +23,10 @@ const best = resultOf([0, 0, 1, 0, 0, 1], 1);
 const poor = resultOf([0, 0, 0, 0, 0, 0], 0);
 
 test("true results pass, optimal or not", async () => {
-  expect([await findFaults(dataset, best), await findFaults(dataset, poor)]).toEqual([[], []]);
+  expect([await findFaults(dataset, best, solve), await findFaults(dataset, poor, solve)]).toEqual([
+    [],
+    [],
+  ]);
 });
 
 test.each<[Partial<Result>, string]>([
@@ -46,5 +50,5 @@ test.each<[Partial<Result>, string]>([
   [resultOf([0, 0, 0, 0, 0, 0], 3), "a partition of cost 1 exists"],
   [{ ...poor, objective: "efficacy", efficacyBound: 0.7 }, "a partition of efficacy 0.83"],
 ])("%j is caught", async (change, fault) => {
-  expect((await findFaults(dataset, { ...best, ...change })).join("\n")).toContain(fault);
+  expect((await findFaults(dataset, { ...best, ...change }, solve)).join("\n")).toContain(fault);
 });

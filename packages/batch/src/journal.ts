@@ -1,13 +1,15 @@
 import fs from "node:fs";
 import { InputError } from "@bicluster/core";
 import { fileFault } from "@bicluster/io";
-import { tell } from "../output/terminal.js";
 import { BATCH_VERSION, type Entry, keyOf, LINE_START, type Line, toEntry } from "./line.js";
 
 const NEWLINE = 10;
 
 /** Reads what a batch's output already holds, by key, and mends a last line that was cut off. */
-export async function resume(path: string): Promise<Map<string, Entry>> {
+export async function resume(
+  path: string,
+  warn: (warning: string) => void,
+): Promise<Map<string, Entry>> {
   const done = new Map<string, Entry>();
   try {
     if (!fs.statSync(path, { throwIfNoEntry: false })?.isFile()) return done;
@@ -18,8 +20,7 @@ export async function resume(path: string): Promise<Map<string, Entry>> {
       if (line) done.set(keyOf(line), toEntry(line));
       if (!isEnded && line) fs.appendFileSync(path, "\n");
       else if (!isEnded) fs.truncateSync(path, start);
-      else if (!line && text.trim() !== "")
-        tell(`warning: ${place} is damaged, and is passed over.`);
+      else if (!line && text.trim() !== "") warn(`${place} is damaged, and is passed over.`);
     }
   } catch (error) {
     throw fileFault("read", path, error);
@@ -27,13 +28,25 @@ export async function resume(path: string): Promise<Map<string, Entry>> {
   return done;
 }
 
-/** One write for each line, so that a kill can cut only the last. */
-export function append(path: string, text: string): void {
-  try {
-    fs.appendFileSync(path, text);
-  } catch (error) {
+export interface Journal {
+  append(text: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Lines are written one after another, so that a kill can cut only the last. */
+export async function openJournal(path: string): Promise<Journal> {
+  const refuse = (error: unknown): never => {
     throw fileFault("write", path, error);
-  }
+  };
+  const file = await fs.promises.open(path, "a").catch(refuse);
+  let written = Promise.resolve();
+  return {
+    append(text) {
+      written = written.then(() => file.appendFile(text).catch(refuse));
+      return written;
+    },
+    close: () => file.close(),
+  };
 }
 
 function parseLine(text: string, place: string): Line | undefined {

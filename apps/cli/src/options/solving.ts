@@ -1,0 +1,131 @@
+import { InputError, type Objective, type Rules } from "@bicluster/core";
+import { isModulePath, type ModulePath, type RunnerOptions } from "@bicluster/runner";
+import { type MethodName, methodNames } from "@bicluster/solver";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { loadResult } from "../load-result.js";
+import { listOf, numberWhere, oneOf, type Parser, wholeNumber } from "./parsers.js";
+import { addRuleOptions, rulesOf } from "./rules.js";
+
+export interface ObjectiveFlags extends Rules<string> {
+  readonly objective?: Objective;
+  readonly resolution?: number;
+}
+
+/** What `solve` and `batch` have in common. */
+export interface SolvingFlags
+  extends ObjectiveFlags,
+    Pick<
+      RunnerOptions,
+      "timeLimit" | "workLimit" | "threads" | "backend" | "maxLevel" | "families"
+    > {
+  readonly start?: string;
+}
+
+const MOST_THREADS = 1024;
+
+export const exactMethods: readonly unknown[] = [
+  "enumerate",
+  "branch-and-price",
+  "branch-and-cut",
+  "p4",
+  "k1",
+  "k2",
+];
+
+function nameOrModule<Name extends string>(names: readonly Name[]): Parser<Name | ModulePath> {
+  return (text) => {
+    const name = isModulePath(text)
+      ? text
+      : names.find((each) => each === text.trim().toLowerCase());
+    if (name) return name;
+    throw new InvalidArgumentError(
+      `Give one of ${names.join(", ")}, or a module such as ./mine.js.`,
+    );
+  };
+}
+
+export function parseMethod(text: string): MethodName | ModulePath {
+  return nameOrModule(methodNames)(text);
+}
+
+/** What is sought, whoever solves it. */
+export function addObjectiveOptions(command: Command): void {
+  command
+    .optionsGroup("Objective:")
+    .addOption(
+      new Option(
+        "--objective <name>",
+        "fewest edits (the default), highest grouping efficacy, or highest modularity",
+      ).choices(["edits", "efficacy", "modularity"]),
+    )
+    .option(
+      "--resolution <r>",
+      "higher gives more and smaller biclusters (default: 1)",
+      numberWhere((value) => value > 0, "a number above 0, such as 1.5"),
+    );
+  addRuleOptions(command);
+}
+
+export function addSolvingOptions(command: Command, threadsHelp: string): void {
+  const families = ["square", "ladder", "bellows", "grid", "weave"];
+  command
+    .option(
+      "-t, --time-limit <seconds>",
+      "stop by then with the best solution and bound",
+      numberWhere((value) => value >= 0, "seconds, such as 10 or 0.5"),
+    )
+    .option(
+      "--work-limit <steps>",
+      "a limit that gives the same answer on any machine; 1e9 is about a second",
+      numberWhere((value) => value >= 0, "a number of steps, such as 1e9"),
+    )
+    .option(
+      "--threads <n>",
+      `${threadsHelp} (default, and at most: the cores)`,
+      wholeNumber(1, MOST_THREADS),
+    )
+    .option("--start <result>", "begin from this JSON result; the answer is never worse")
+    .option(
+      "--backend <name>",
+      "the LP solver: highs (the default), glpk, or a module such as ./mine.js",
+      nameOrModule(["highs", "glpk"]),
+    )
+    .option(
+      "--max-level <k>",
+      "branch-and-cut: the largest cuts; 2 is squares alone",
+      wholeNumber(2),
+    )
+    .option(
+      "--families <names>",
+      `branch-and-cut: some of ${families.join(",")}; squares are always used`,
+      listOf(oneOf(families)),
+    );
+  addObjectiveOptions(command);
+}
+
+/** The options that were given, once they are known to suit the methods. */
+export async function solvingOf(
+  flags: SolvingFlags,
+  methods: readonly unknown[],
+): Promise<RunnerOptions> {
+  const { objective, resolution, backend, timeLimit, workLimit, maxLevel, families } = flags;
+  if ((maxLevel ?? families) !== undefined && !methods.includes("branch-and-cut")) {
+    throw new InputError(
+      "--max-level and --families apply only to cuts. Add --method branch-and-cut.",
+    );
+  }
+  const start = flags.start === undefined ? undefined : await loadResult(flags.start);
+  const rules = rulesOf(flags);
+  const options = {
+    objective,
+    resolution,
+    rules,
+    start,
+    backend,
+    timeLimit,
+    workLimit,
+    maxLevel,
+    families,
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,67 @@
+import { type Dataset, InputError } from "@bicluster/core";
+import { readDataset, withReading } from "@bicluster/io";
+import { availableThreads, moveToSharedMemory, type RunnerOptions, run } from "@bicluster/runner";
+import type { BatchOptions } from "./batch-options.js";
+import { digestOf, readFile } from "./data-files.js";
+import type { Line, Run } from "./line.js";
+
+/** A file as it was read, once for all its runs. */
+interface Loaded {
+  readonly file: string;
+  readonly sha256: Promise<string | null>;
+  readonly dataset: Promise<Dataset>;
+}
+
+/** Carries out the runs side by side. Resolves to the number of faults that are not the input's. */
+export async function execute(
+  runs: readonly Run[],
+  options: BatchOptions,
+  record: (run: Run, line: Line) => Promise<void>,
+): Promise<number> {
+  const { threads = Infinity, reading = {}, solving, onWarning } = options;
+  const ending = new AbortController();
+  const signal = AbortSignal.any([options.signal ?? ending.signal, ending.signal]);
+  // The runs of a file follow each other, so one data set is kept at a time.
+  let current: Loaded | undefined;
+  let faults = 0;
+
+  async function carryOut(planned: Run): Promise<Line> {
+    const { file, seed } = planned;
+    if (current?.file !== file) current = load(file, options);
+    const { sha256, dataset } = current;
+    const method = planned.method as RunnerOptions["method"];
+    try {
+      const result = await run(await dataset, { ...solving, method, seed, threads: 1, signal });
+      for (const warning of result.warnings ?? []) onWarning?.(`${file}: ${warning}`);
+      return { ...planned, sha256: await sha256, ...withReading(result, reading) };
+    } catch (error) {
+      if (!(error instanceof InputError)) faults++;
+      const message = error instanceof InputError ? error.message : `internal error: ${error}`;
+      return { ...planned, sha256: await sha256, status: "error", error: message };
+    }
+  }
+
+  const queue = runs.values();
+  async function lane(): Promise<void> {
+    for (const planned of queue) {
+      const line = signal.aborted ? undefined : await carryOut(planned);
+      if (!line || signal.aborted) return;
+      await record(planned, line);
+    }
+  }
+  const lanes = Math.min(threads, availableThreads(), runs.length);
+  await Promise.all(Array.from({ length: lanes }, lane)).finally(() => ending.abort());
+  return faults;
+}
+
+/** The file may have changed since the plan was made, so the digest is of the bytes read here. */
+function load(file: string, { reading, solving, onWarning }: BatchOptions): Loaded {
+  const bytes = readFile(file);
+  const dataset = bytes.then(async (content) => {
+    const options = { ...reading, objective: solving?.objective, name: file };
+    const { dataset, warnings } = await readDataset(content, options);
+    for (const warning of warnings) onWarning?.(`${file}: ${warning}`);
+    return { ...dataset, table: undefined, instance: moveToSharedMemory(dataset.instance) };
+  });
+  return { file, dataset, sha256: bytes.then(digestOf, () => null) };
+}

@@ -1,0 +1,36 @@
+import { fileURLToPath } from "node:url";
+import { locate } from "@bicluster/runner/platform";
+import type { BatchOptions } from "./batch-options.js";
+import { digestOf, digestOfFile } from "./data-files.js";
+import type { Settings } from "./line.js";
+
+/**
+ * Every option that shapes a run of `method`, as its line records them. A start and a plug-in stand
+ * there as their digests, so that a changed one makes another run.
+ */
+export async function settingsOf(
+  method: string,
+  { solving = {}, reading }: BatchOptions,
+): Promise<Settings> {
+  const {
+    objective = "edits",
+    backend = "highs",
+    families,
+    start,
+    ...rest
+  } = solving as typeof solving & { start?: unknown };
+  const modules = [method, backend].map(locate).filter(({ url }) => url?.startsWith("file:"));
+  const digests = modules.map(async ({ name, url }) => [
+    name,
+    await digestOfFile(fileURLToPath(`${url}`)),
+  ]);
+  return {
+    objective,
+    backend: `${backend}`,
+    ...rest,
+    families: families?.map((family) => (typeof family === "string" ? family : family.name)).sort(),
+    start: start && digestOf(JSON.stringify(start)),
+    plugIns: modules.length > 0 ? Object.fromEntries(await Promise.all(digests)) : undefined,
+    ...reading,
+  };
+}
