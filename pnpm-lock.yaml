@@ -148,6 +148,9 @@ importers:
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../../packages/weights
       commander:
         specifier: ^14.0.0
         version: 14.0.3

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { addBatch } from "./commands/batch.js";
+import { addCompare } from "./commands/compare.js";
 import { addExport } from "./commands/export.js";
 import { addGenerate } from "./commands/generate.js";
 import { addSolve } from "./commands/solve.js";
@@ -18,7 +19,7 @@ const program = new Command("bicluster")
   .version(VERSION)
   .exitOverride()
   .addHelpText("after", "\nStart with:\n  bicluster solve FILE -o report.html");
-for (const add of [addSolve, addVerify, addGenerate, addExport, addBatch]) add(program);
+for (const add of [addSolve, addVerify, addCompare, addGenerate, addExport, addBatch]) add(program);
 program.showHelpAfterError("See bicluster --help.");
 for (const command of program.commands) {
   command.showHelpAfterError(`See bicluster ${command.name()} --help.`);

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Instance } from "@bicluster/core";
+import { findings } from "@bicluster/insight";
 import { type ReadOptions, withReading, writeJson } from "@bicluster/io";
 import { moveToSharedMemory, type RunnerOptions, run } from "@bicluster/runner";
 import { type Command, Option } from "commander";
@@ -96,7 +97,12 @@ async function solveFile(file: string, flags: Flags): Promise<void> {
   const result = withReading({ ...solved, start }, reading);
   const title = basename(nameOf(file));
   const failures = await writeResultFiles(files, { instance: dataset.instance, result, title });
-  await print(flags.json ? writeJson(result) : [summarise(result, flags.all ? EVERYTHING : BRIEF)]);
+  const summary = (): string =>
+    summarise(
+      { dataset, result, findings: findings(dataset, result), file },
+      flags.all ? EVERYTHING : BRIEF,
+    );
+  await print(flags.json ? writeJson(result) : [summary()]);
   if (failures.length > 0) throw failures[0];
 }
 

@@ -30,11 +30,24 @@ function parseThreshold(text: string): Threshold {
 
 function edgeOptions(): Option[] {
   return [
+    new Option("--transform <name>", "log takes log2(1 + value); or none").argParser(
+      oneOf(["log", "none"]),
+    ),
+    new Option("--top-rows <n>", "only the n rows of highest variance count").argParser(
+      wholeNumber(1),
+    ),
+    new Option("--center <what>", "subtract the means of rows, columns, both or none").argParser(
+      oneOf(["rows", "columns", "both", "none"]),
+    ),
+    new Option("--scale <what>", "divide by the standard deviation of rows, all or none").argParser(
+      oneOf(["rows", "all", "none"]),
+    ),
     new Option(
       "--threshold <x>",
       "an edge is a value ≥ x: a number, q25, median or q75 (default: above 0 for 0/1 data and sparse counts, else the median)",
     ).argParser(parseThreshold),
     new Option("--weighted", "a pair weighs its value minus the threshold, by default 0"),
+    new Option("--no-weighted", "a pair is an edge or none, whatever a preset says"),
     new Option(
       "--missing <rule>",
       "a missing value is free either way (ignore, the default) or a non-edge (absent)",

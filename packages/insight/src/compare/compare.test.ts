@@ -18,10 +18,13 @@ function grouping(rows, columns) {
 const one = grouping([0, 0, 0, 1, 1, 2, 2, -1, -1], [0, 0, 1, 1, 2, -1]);
 const other = grouping([0, 0, 1, 1, 1, 1, -1, 0, -1], [0, 1, 1, 1, 0, 0]);
 
-test("the adjusted Rand index is as worked out by hand", () => {
-  const { rows, columns } = compare(one, other);
-  expect(rows.ari).toBeCloseTo(3 / 23, 12);
-  expect(columns.ari).toBeCloseTo(1 / 16, 12);
+test("the measures are those that scikit-learn 1.2.1 gives", () => {
+  const { rows, columns, consensus } = compare(one, other);
+  expect([rows.ari, rows.nmi, columns.ari, columns.nmi, consensus]).toEqual(
+    [3 / 23, 0.6199661734413531, 1 / 16, 0.45688765264105774, 0.1623931623931624].map((value) =>
+      expect.closeTo(value, 12),
+    ),
+  );
 });
 
 test("labels are matched in any order", () => {

@@ -62,7 +62,6 @@ declare module "../run-options.js" {
   interface RunnerOptions {
     readonly rules?: import("@bicluster/core").Rules<string>;
     readonly resolution?: number;
-    readonly workLimit?: number;
     // biome-ignore lint/suspicious/noExplicitAny: solve is about to declare it
     readonly start?: any;
   }

@@ -1,0 +1,61 @@
+import { ALONE, type Bicluster, type Dataset, type Result } from "@bicluster/core";
+import { type Findings, type SideName, wordsFor } from "@bicluster/insight";
+import { figure, plural } from "../figures.js";
+import { capitalised, field, listNames, type Room } from "./layout.js";
+
+const SIDES: readonly SideName[] = ["rows", "columns"];
+/** A long list of bare numbers, such as those of baskets, gets this share of the room. */
+const NUMBERS_SHARE = 0.25;
+const MANY_NUMBERS = 100;
+
+/** The largest biclusters, each with its firmest members and what it is rich in. */
+export function biclusterParagraphs(result: Result, findings: Findings, room: Room): string[][] {
+  const words = wordsFor(result);
+  const area = ({ rows, columns }: Bicluster): number => rows.length * columns.length;
+  const paragraphs = [...findings.biclusters.entries()]
+    .sort(([, one], [, other]) => area(other) - area(one))
+    .slice(0, room.biclusters)
+    .map(([at, bicluster]) => [
+      `${capitalised(words.bicluster)} ${at + 1}: ${sizes(result, bicluster).join(" × ")}`,
+      ...memberLines(result, findings, bicluster, room),
+      ...bicluster.richIn
+        .slice(0, room.lines)
+        .map(({ text }, line) => field(line === 0 ? "rich in" : "", text)),
+    ]);
+  const hidden = findings.biclusters.length - paragraphs.length;
+  if (hidden === 0) return paragraphs;
+  return [...paragraphs, [`… and ${figure(hidden)} more. --all or -o FILE.csv lists everything.`]];
+}
+
+/** The members that stand alone, and how many rows were never considered. */
+export function leftOutParagraphs(
+  { setAside }: Dataset,
+  result: Result,
+  findings: Findings,
+  room: Room,
+): string[][] {
+  const [rows, columns] = SIDES.map((side) => {
+    const { bicluster } = findings[side];
+    return [...bicluster.keys()].filter((member) => bicluster[member] === ALONE);
+  });
+  const alone = { rows: rows.filter((row) => !setAside?.[row]), columns };
+  const lines = memberLines(result, findings, alone, room);
+  const aside = plural(findings.rows.setAside, wordsFor(result).rows);
+  return [
+    ...(lines.length > 0 ? [[`Alone: ${sizes(result, alone).join(" and ")}`, ...lines]] : []),
+    ...(findings.rows.setAside > 0 ? [[`Set aside: the ${aside} of least variance`]] : []),
+  ];
+}
+
+function sizes(result: Result, members: Bicluster): string[] {
+  return SIDES.map((side) => plural(members[side].length, wordsFor(result)[side]));
+}
+
+function memberLines(result: Result, findings: Findings, members: Bicluster, room: Room): string[] {
+  return SIDES.filter((side) => members[side].length > 0).map((side) => {
+    const names = members[side].map((member) => findings[side].names[member]);
+    const areNumbers = names.length > MANY_NUMBERS && names.every((name) => /^\d+$/.test(name));
+    const characters = room.characters * (areNumbers ? NUMBERS_SHARE : 1);
+    return field(`${wordsFor(result)[side]}s`, listNames(names, characters));
+  });
+}
