@@ -402,6 +402,12 @@ importers:
       '@bicluster/core':
         specifier: workspace:^
         version: link:../core
+      '@bicluster/insight':
+        specifier: workspace:^
+        version: link:../insight
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../weights
     devDependencies:
       saxes:
         specifier: ^6.0.0

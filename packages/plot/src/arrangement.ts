@@ -7,6 +7,8 @@ import {
   toPartition,
   vertexCount,
 } from "@bicluster/core";
+import { checkArrangement, checkBiclusters, checkInstance } from "./checks.js";
+import { type Look, SIDES } from "./look.js";
 
 /** The places `first … end − 1` along one axis of the picture. */
 export interface Span {
@@ -36,42 +38,76 @@ export interface Arrangement {
   readonly boxes: readonly Box[];
   /** Absent where the input is shown, without edits. */
   readonly partition?: Partition;
+  /** Like `order`, but with each bicluster's most strongly tied members first, whatever their class. */
+  readonly leaders?: Int32Array;
+  /** Absent where only edges and edits are drawn. */
+  readonly look?: Look;
 }
 
 export function lengthOf({ first, end }: Span): number {
   return end - first;
 }
 
-export function wholeMatrix({ rows, columns }: Instance): Viewport {
-  return { rows: { first: 0, end: rows }, columns: { first: 0, end: columns } };
+/** All that is drawn: the rows that a filter set aside come last, and lie outside it. */
+export function wholeMatrix(arrangement: Arrangement): Viewport {
+  checkArrangement(arrangement);
+  const { instance, look } = arrangement;
+  const hidden = look?.setAside?.reduce((sum, flag) => sum + flag, 0) ?? 0;
+  return {
+    rows: { first: 0, end: instance.rows - hidden },
+    columns: { first: 0, end: instance.columns },
+  };
 }
 
 /** The matrix as it was given. */
-export function inputOrder(instance: Instance): Arrangement {
+export function inputOrder(instance: Instance, look?: Look): Arrangement {
+  checkInstance(instance);
   const order = new Int32Array(vertexCount(instance)).map((_, vertex) => vertex);
-  return { instance, order, place: placesOf(instance, order), boxes: [] };
+  const aside = look?.setAside;
+  if (aside) order.subarray(0, instance.rows).sort((u, v) => aside[u] - aside[v] || u - v);
+  return { instance, order, place: placesOf(instance, order), boxes: [], look };
 }
 
 /**
- * Puts the biclusters on the diagonal, largest first, each with its best connected members first.
- * Vertices that stand alone come last, grouped by the bicluster to which they have most edges.
+ * Puts the biclusters on the diagonal, largest first, each with its most strongly tied members
+ * first, class by class where the look has strips. Vertices that stand alone come last, grouped by
+ * the bicluster to which they are tied most.
  */
-export function arrange(instance: Instance, biclusters: readonly Bicluster[]): Arrangement {
+export function arrange(
+  instance: Instance,
+  biclusters: readonly Bicluster[],
+  given?: Look,
+): Arrangement {
+  const { order: leaders } = inputOrder(instance);
+  checkBiclusters(biclusters);
   const partition = toPartition(instance, biclusters);
   const boxes = stackBoxes(biclusters);
   const rank = new Int32Array(boxes.length);
   for (const [at, { index }] of boxes.entries()) rank[index] = at;
 
-  const { home, edges } = attachments(instance, partition, boxes.length);
+  // A rule can place a row that the filter left out, and it is then drawn.
+  const setAside = given?.setAside?.map((flag, row) => (partition[row] === ALONE ? flag : 0));
+  const look = given && { ...given, setAside };
+  const { home, strength } = attachments(instance, partition, boxes.length);
   const group = home.map((block, vertex) => {
+    if (setAside?.[vertex]) return 2 * boxes.length + 1;
     if (block === ALONE) return 2 * boxes.length;
     return rank[block] + (partition[vertex] === ALONE ? boxes.length : 0);
   });
-  const { order } = inputOrder(instance);
-  for (const { first, end } of sides(instance)) {
-    order.subarray(first, end).sort((u, v) => group[u] - group[v] || edges[v] - edges[u] || u - v);
+  const order = new Int32Array(leaders.length);
+  for (const [at, { first, end }] of sides(instance).entries()) {
+    const side = leaders.subarray(first, end);
+    order.set(
+      side.sort((u, v) => group[u] - group[v] || strength[v] - strength[u] || u - v),
+      first,
+    );
+    const classOf = look?.[SIDES[at]].strips[0]?.classOf;
+    if (classOf)
+      order
+        .subarray(first, end)
+        .sort((u, v) => group[u] - group[v] || classOf[u - first] - classOf[v - first]);
   }
-  return { instance, order, place: placesOf(instance, order), boxes, partition };
+  return { instance, order, place: placesOf(instance, order), boxes, partition, leaders, look };
 }
 
 function stackBoxes(biclusters: readonly Bicluster[]): Box[] {
@@ -89,29 +125,29 @@ function stackBoxes(biclusters: readonly Bicluster[]): Box[] {
     });
 }
 
-/** Each vertex's own bicluster, or else the one it is closest to, and its edges into that one. */
+/** Each vertex's own bicluster, or else the one it is closest to, and the weight of its edges into it. */
 function attachments(
   { start, neighbour, weight }: Instance,
   partition: Partition,
   blocks: number,
-): { home: Int32Array; edges: Int32Array } {
+): { home: Int32Array; strength: Float64Array } {
   const home = partition.slice();
-  const edges = new Int32Array(partition.length);
-  const tally = new Int32Array(blocks);
+  const strength = new Float64Array(partition.length);
+  const tally = new Float64Array(blocks);
   const talliedFor = new Int32Array(blocks).fill(-1);
   for (let vertex = 0; vertex < partition.length; vertex++) {
     const own = partition[vertex];
     for (let at = start[vertex]; at < start[vertex + 1]; at++) {
       const block = partition[neighbour[at]];
       if (weight[at] <= 0 || block === ALONE || (own !== ALONE && block !== own)) continue;
-      tally[block] = talliedFor[block] === vertex ? tally[block] + 1 : 1;
+      tally[block] = weight[at] + (talliedFor[block] === vertex ? tally[block] : 0);
       talliedFor[block] = vertex;
-      if (tally[block] <= edges[vertex]) continue;
-      edges[vertex] = tally[block];
+      if (tally[block] <= strength[vertex]) continue;
+      strength[vertex] = tally[block];
       home[vertex] = block;
     }
   }
-  return { home, edges };
+  return { home, strength };
 }
 
 function placesOf({ rows }: Instance, order: Int32Array): Int32Array {

@@ -4,8 +4,8 @@ import { expect, it } from "vitest";
 import { tablesWithLabels } from "#test/arbitraries";
 import { arrange } from "./arrangement.js";
 import { countBins } from "./bins.js";
-import { firstEdits } from "./first-edits.js";
 import { stateAt } from "./pair-state.js";
+import { firstEdits } from "./report/first-edits.js";
 
 const cases = fc
   .tuple(tablesWithLabels(12, 14), fc.constantFrom(0, 1, 2))

@@ -1,5 +1,5 @@
 import { type Arrangement, lengthOf, type Span, type Viewport } from "./arrangement.js";
-import { type InkedState, type PairState, stateOf } from "./pair-state.js";
+import { type InkedState, marksEdits, type PairState, stateOf } from "./pair-state.js";
 
 /** How many pairs of each state fall into each bin, line by line. */
 export interface Bins extends Readonly<Record<InkedState, Float64Array>> {
@@ -23,6 +23,14 @@ function ruler(span: Span, count: number): Ruler {
   };
 }
 
+/** How many pairs each of `width × height` bins holds. */
+export function binAreas({ rows, columns }: Viewport, width: number, height: number): Float64Array {
+  const [down, across] = [ruler(rows, height), ruler(columns, width)];
+  return new Float64Array(width * height).map(
+    (_, bin) => down.overlap(Math.floor(bin / width), rows) * across.overlap(bin % width, columns),
+  );
+}
+
 /**
  * Counts the viewport's pairs in `width × height` bins, at most one for each column and row.
  * Unlisted pairs are counted by area, so the time follows the listed pairs and the bins.
@@ -37,8 +45,9 @@ export function countBins(
   const { start, neighbour, weight, absentCost } = instance;
   const down = ruler(viewport.rows, height);
   const across = ruler(viewport.columns, width);
-  const [area, edge, added, removed, free] = Array.from(
-    { length: 5 },
+  const area = binAreas(viewport, width, height);
+  const [edge, added, removed, free] = Array.from(
+    { length: 4 },
     () => new Float64Array(width * height),
   );
   const addArea = (target: Float64Array, { rows, columns }: Viewport): void => {
@@ -53,9 +62,8 @@ export function countBins(
   };
 
   // First as if no pair were listed; each listed pair then moves one count to its true state.
-  addArea(area, viewport);
   if (absentCost === 0) free.set(area);
-  else for (const box of boxes) addArea(added, box);
+  else if (marksEdits(arrangement)) for (const box of boxes) addArea(added, box);
 
   const columnBin = place.subarray(instance.rows).map(across.binOf);
   const count = (state: PairState, bin: number, change: number): void => {

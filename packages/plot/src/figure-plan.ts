@@ -1,28 +1,76 @@
-import { type Box, lengthOf, type Viewport } from "./arrangement.js";
-import { type Size, SMALLEST_OUTLINE } from "./raster.js";
-import { SMALLEST_LABELLED_CELL } from "./svg-axis.js";
+import { lengthOf, type Viewport } from "./arrangement.js";
+import {
+  CAPTIONS_MARGIN,
+  type Frame,
+  roomyCells,
+  SMALLEST_LABELLED_CELL,
+  stripsMargin,
+  wantsCaptions,
+} from "./frame.js";
+import type { Look } from "./look.js";
+import type { Size } from "./raster.js";
 
 const LARGEST_CELL = 22;
-/** The room for a panel beside another, and for one that has the page's width to itself. */
-const HALF_PAGE: Size = { width: 440, height: 520 };
-const FULL_PAGE: Size = { width: 920, height: 300 };
+const LABELS_MARGIN = 176;
+/** The room for a panel beside another, for one with captions, and for a wide one. */
+const HALF_PAGE: Size = { width: 400, height: 520 };
+const PAGE: Size = { width: 680, height: 520 };
+const WIDE_PAGE: Size = { width: 880, height: 400 };
 /** A panel may outgrow its room by this factor for the sake of its labels. */
-const STRETCH = 1.5;
-/** A detail shows at most this much, so that its labels fit. */
-const DETAIL = { rows: 60, columns: 96 };
+const STRETCH = 1.4;
+const THUMBNAIL = 130;
 
-/** A wide matrix reads better above its reordered self than beside it. */
-export function isWide({ rows, columns }: Viewport): boolean {
-  return lengthOf(columns) > Math.max(30, 2 * lengthOf(rows));
+/** A small matrix is shown twice in full. A larger one needs the page for its reordered self. */
+export function fitsTwice({ rows, columns }: Viewport): boolean {
+  return (
+    lengthOf(columns) * SMALLEST_LABELLED_CELL <= HALF_PAGE.width &&
+    lengthOf(rows) * SMALLEST_LABELLED_CELL <= HALF_PAGE.height * STRETCH
+  );
+}
+
+export function mainFrame(whole: Viewport, look: Look): Frame {
+  const isWide =
+    lengthOf(whole.columns) > 2 * lengthOf(whole.rows) &&
+    lengthOf(whole.columns) * SMALLEST_LABELLED_CELL <= WIDE_PAGE.width * STRETCH;
+  const size = matrixSize(whole, fitsTwice(whole) ? HALF_PAGE : isWide ? WIDE_PAGE : PAGE);
+  const labelled = roomyCells(whole, size);
+  return {
+    ...framed(size, look),
+    labelled,
+    right: wantsCaptions(look, labelled) ? CAPTIONS_MARGIN : 0,
+  };
+}
+
+/** Gives a matrix the margins of a figure. */
+export function framed(size: Size, { rows, columns }: Look): Frame {
+  const [left, top] = [rows, columns].map(({ strips }) => LABELS_MARGIN + stripsMargin(strips));
+  return { ...size, left, top };
+}
+
+/** The same shape, small and with no margin for labels. */
+export function thumbnailFrame({ width, height }: Size): Frame {
+  const scale = Math.min(THUMBNAIL / height, (2 * THUMBNAIL) / width);
+  const [across, down] = [width, height].map((length) => Math.ceil(length * scale));
+  return {
+    width: across,
+    height: down,
+    left: 0,
+    top: 0,
+    labelled: { rows: false, columns: false },
+  };
 }
 
 /** Whole pixels for each cell or bin, and square cells where that does not squash the matrix. */
-export function matrixSize(viewport: Viewport): Size {
-  const room = isWide(viewport) ? FULL_PAGE : HALF_PAGE;
+function matrixSize(viewport: Viewport, room: Size): Size {
   const rows = Math.max(1, lengthOf(viewport.rows));
   const columns = Math.max(1, lengthOf(viewport.columns));
-  const across = cellLength(columns, room.width);
-  const down = cellLength(rows, room.height);
+  const down = cellLength(rows, room.height, LARGEST_CELL);
+  // A few columns of thin rows would make a sliver.
+  const across = cellLength(
+    columns,
+    room.width,
+    (down < SMALLEST_LABELLED_CELL ? 2 : 1) * LARGEST_CELL,
+  );
   const square = Math.min(across, down);
   // Square cells must not cost a side its labels.
   const isSquare =
@@ -34,41 +82,8 @@ export function matrixSize(viewport: Viewport): Size {
   };
 }
 
-function cellLength(count: number, room: number): number {
+function cellLength(count: number, room: number, largest: number): number {
   const length = room / count;
   if (length * STRETCH < SMALLEST_LABELLED_CELL) return length >= 1.5 ? Math.round(length) : length;
-  return Math.max(SMALLEST_LABELLED_CELL, Math.min(LARGEST_CELL, Math.floor(length)));
-}
-
-/** Where most biclusters are specks, the run of the largest ones that can be shown in full. */
-export function chooseDetail(
-  boxes: readonly Box[],
-  whole: Viewport,
-): { viewport: Viewport; size: Size; count: number } | undefined {
-  const { width, height } = matrixSize(whole);
-  const isSpeck = ({ rows, columns }: Box): boolean =>
-    (lengthOf(rows) * height) / lengthOf(whole.rows) < SMALLEST_OUTLINE &&
-    (lengthOf(columns) * width) / lengthOf(whole.columns) < SMALLEST_OUTLINE;
-  if (boxes.filter(isSpeck).length <= boxes.length / 2) return undefined;
-
-  const spanning = (first: Box, last: Box): Viewport => ({
-    rows: { first: first.rows.first, end: last.rows.end },
-    columns: { first: first.columns.first, end: last.columns.end },
-  });
-  const fits = (first: number, count: number): boolean => {
-    if (first + count > boxes.length) return false;
-    const { rows, columns } = spanning(boxes[first], boxes[first + count - 1]);
-    return lengthOf(rows) <= DETAIL.rows && lengthOf(columns) <= DETAIL.columns;
-  };
-  const fewest = 8;
-  const first = boxes.findIndex((_, at) => fits(at, fewest));
-  if (first < 0) return undefined;
-  let count = fewest;
-  while (fits(first, count + 1)) count++;
-  const viewport = spanning(boxes[first], boxes[first + count - 1]);
-  const size = {
-    width: lengthOf(viewport.columns) * SMALLEST_LABELLED_CELL,
-    height: lengthOf(viewport.rows) * SMALLEST_LABELLED_CELL,
-  };
-  return { viewport, size, count };
+  return Math.max(SMALLEST_LABELLED_CELL, Math.min(largest, Math.floor(length)));
 }

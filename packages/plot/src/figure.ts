@@ -1,55 +1,96 @@
-import type { Result } from "@bicluster/core";
-import { type Arrangement, inputOrder, wholeMatrix } from "./arrangement.js";
-import { chooseDetail, isWide, matrixSize } from "./figure-plan.js";
-import { legendOf } from "./legend.js";
-import { type Markup, markup } from "./markup.js";
+import { inputOrder, lengthOf, wholeMatrix } from "./arrangement.js";
+import { describeResult } from "./describe.js";
+import { drawDetail } from "./detail.js";
+import { fitsTwice, mainFrame, thumbnailFrame } from "./figure-plan.js";
+import { type Frame, fitFrame } from "./frame.js";
+import type { Markup } from "./markup.js";
 import type { Palette } from "./palette.js";
-import { drawSign } from "./svg-marks.js";
-import { drawPanel } from "./svg-panel.js";
-import { drawText, line, move, type Part, stack } from "./svg-parts.js";
-import { FONT } from "./text-width.js";
-import { counted, describeResult } from "./wording.js";
+import type { Size } from "./raster.js";
+import type { Subject } from "./subject.js";
+import { legendPart, shownValues } from "./svg-legend.js";
+import { drawPanel, type Panel } from "./svg-panel.js";
+import { drawParagraph, line, type Part, stack, toDocument } from "./svg-parts.js";
+import { counted } from "./wording.js";
 
 const MARGIN = 20;
+const GAP = 18;
 const PANEL_GAP = 30;
-const SWATCH = 13;
+/** Words need this width, however narrow the matrix. */
+const NARROWEST = 560;
+const PHONE: Size = { width: 350, height: 560 };
 
-/** The panels, the legend and any note on binning, under the parts of `heading`. */
+/** The matrix as given and reordered, with its legend, under a heading made for their width. */
 export function drawFigure(
-  arrangement: Arrangement,
-  result: Result,
+  subject: Subject,
   palette: Palette,
-  heading: readonly Part[] = [],
+  heading: (width: number) => readonly Part[] = () => [],
 ): Markup {
-  const viewport = wholeMatrix(arrangement.instance);
-  const common = { arrangement, viewport, size: matrixSize(viewport), labels: result, palette };
-  const input = inputOrder(arrangement.instance);
-  const before = drawPanel({ ...common, title: "As given", arrangement: input });
-  const after = drawPanel({ ...common, title: "Reordered" });
-  const panels = [(isWide(viewport) ? stack : line)([before, after], PANEL_GAP)];
-  if (after.note) panels[0] = stack([panels[0], drawText(after.note, 11, palette.faintText)], 8);
-  const detail = chooseDetail(arrangement.boxes, viewport);
-  if (detail) {
-    const title = `Detail: ${counted(detail.count, "bicluster")} on the diagonal`;
-    panels.push(drawPanel({ ...common, ...detail, title }));
-  }
-
-  const page = stack([...heading, ...panels, drawLegend(arrangement, result, palette)], 20);
-  const [width, height] = [page.width, page.height].map((length) => Math.ceil(length) + 2 * MARGIN);
-  const { headline, value, proof } = describeResult(result);
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="The matrix as given and reordered. ${headline}. ${value} ${proof}" font-family="${FONT}" fill="${palette.text}">
-<rect width="${width}" height="${height}" fill="${palette.paper}"/>
-${move(page, MARGIN, MARGIN)}</svg>`;
+  const { arrangement, result, look } = subject;
+  const viewport = wholeMatrix(arrangement);
+  const frame = mainFrame(viewport, look);
+  const twice = fitsTwice(viewport);
+  const before = drawPanel({
+    title: "As given",
+    arrangement: inputOrder(arrangement.instance, look),
+    viewport,
+    frame: twice ? frame : thumbnailFrame(frame),
+    labels: result,
+    palette,
+  });
+  const after = drawReordered(subject, frame, palette);
+  const panels = twice ? line([before, after], PANEL_GAP) : after;
+  const width = Math.max(NARROWEST, panels.width);
+  const key = drawKey(subject, after, twice ? width : width - before.width - PANEL_GAP, palette);
+  const detail = drawDetail(subject, frame, palette);
+  const parts = [...heading(width), panels, twice ? key : line([before, key], PANEL_GAP)];
+  return toDocument(
+    stack(detail ? [...parts, detail] : parts, GAP),
+    labelOf(subject),
+    MARGIN,
+    palette,
+  );
 }
 
-function drawLegend(arrangement: Arrangement, result: Result, palette: Palette): Part {
-  const entry = (swatch: Markup, name: string): Part =>
-    line([{ width: SWATCH, height: SWATCH, content: swatch }, drawText(name, 11, palette.text)], 6);
-  const square = markup`<rect y="0.5" width="${SWATCH}" height="${SWATCH}"`;
-  const entries = legendOf(arrangement.instance, result).map(({ state, name }) => {
-    const sign = drawSign(state, SWATCH / 2, SWATCH / 2 + 0.5, SWATCH, palette);
-    return entry(markup`${square} fill="${palette[state]}"/>${sign}`, name);
-  });
-  const outline = markup`${square} fill="none" stroke="${palette.outline}" stroke-width="1.5"/>`;
-  return line([...entries, entry(outline, "Bicluster")], 14);
+/** The reordered matrix alone, at a size that a phone shows without shrinking its words. */
+export function drawNarrowFigure(subject: Subject, palette: Palette): Markup {
+  const { arrangement, result, look } = subject;
+  const whole = wholeMatrix(arrangement);
+  const panel = drawReordered(
+    subject,
+    fitFrame(result, PHONE, { look, whole, viewport: whole }),
+    palette,
+  );
+  const page = stack([panel, drawKey(subject, panel, PHONE.width, palette)], GAP);
+  return toDocument(page, labelOf(subject), 2, palette);
+}
+
+function drawReordered({ arrangement, result }: Subject, frame: Frame, palette: Palette): Panel {
+  const viewport = wholeMatrix(arrangement);
+  return drawPanel({ title: "Reordered", arrangement, viewport, frame, labels: result, palette });
+}
+
+/** The legend, and what the picture blends or leaves out. */
+function drawKey(
+  { arrangement, dataset, result, look }: Subject,
+  { raster }: Panel,
+  width: number,
+  palette: Palette,
+): Part {
+  const hidden = arrangement.instance.rows - lengthOf(wholeMatrix(arrangement).rows);
+  const filter = hidden > 0 ? `Not drawn: ${counted(hidden, look.rows.noun)} of low variance.` : "";
+  const ignoresCounts =
+    shownValues({ arrangement, raster })?.kind === "counts" && !dataset.weighing?.weighted;
+  const weighing = ignoresCounts
+    ? "The shades are for the eye: in solving, all edges weighed the same."
+    : "";
+  const notes = [raster.note, filter, weighing]
+    .filter(Boolean)
+    .map((note) => drawParagraph(note, 11, palette.faintText, width));
+  const legend = legendPart({ arrangement, raster, result }, width, palette);
+  return notes.length > 0 ? stack([legend, stack(notes, 1)], 10) : legend;
+}
+
+function labelOf({ result }: Subject): string {
+  const { headline, value, proof } = describeResult(result);
+  return `The reordered matrix. ${headline}. ${value} ${proof}`;
 }

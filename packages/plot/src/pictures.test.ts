@@ -1,60 +1,17 @@
 import {
   ALONE,
-  createResult,
   fromEdges,
   fromMatrix,
   fromWeights,
   InputError,
   plantedInstance,
   randomInstance,
-  toDataset,
 } from "@bicluster/core";
 import fc from "fast-check";
-import { SaxesParser } from "saxes";
 import { describe, expect, it } from "vitest";
 import { tablesWithLabels } from "#test/arbitraries";
+import { cellsOf, parse, resultOf } from "../test/helpers.js";
 import { describeResult, describeRun, palettes, toHtml, toSvg } from "./index.js";
-
-function resultOf(instance, partition, outcome = {}, labels = {}) {
-  return createResult(
-    { ...toDataset(instance), ...labels },
-    {
-      partition: Int32Array.from(partition),
-      lowerBound: 0,
-      method: "auto",
-      seed: 1,
-      stoppedBy: "time",
-      seconds: 1.5,
-      ...outcome,
-    },
-  );
-}
-
-/** Throws unless the text is well-formed XML. */
-function parse(svg: string) {
-  const elements = [];
-  const texts = [];
-  const parser = new SaxesParser();
-  parser.on("opentag", (tag) => elements.push(tag));
-  parser.on("text", (text) => text.trim() && texts.push(text));
-  parser.write(svg).close();
-  expect(svg).not.toMatch(/NaN|Infinity|undefined/);
-  return { elements, texts };
-}
-
-/** The cells that a colour's strokes cover, as "row,column", in both panels. */
-function cellsOf(svg: string, colour: string) {
-  return parse(svg)
-    .elements.filter(({ name, attributes }) => name === "path" && attributes.stroke === colour)
-    .flatMap(({ attributes }) => {
-      let [x, y] = [0, 0];
-      return [...attributes.d.matchAll(/m(-?\d+) (-?\d+)h(\d+)/g)].flatMap((run) => {
-        x += Number(run[1]);
-        y += Number(run[2]);
-        return Array.from({ length: Number(run[3]) }, () => `${y},${x++}`);
-      });
-    });
-}
 
 describe("toSvg", () => {
   it("draws each edit at the crossing of its own labels", () => {

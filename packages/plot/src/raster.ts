@@ -1,5 +1,7 @@
 import { type Arrangement, type Box, lengthOf, type Viewport } from "./arrangement.js";
 import { type Bins, countBins } from "./bins.js";
+import { valueColours } from "./colours.js";
+import { paintMeasurements, shadeCounts } from "./paint-values.js";
 import { inkedStates } from "./pair-state.js";
 import { channelsOf, type Palette } from "./palette.js";
 import { counted } from "./wording.js";
@@ -38,10 +40,24 @@ export function rasterise(
   const { rows, columns } = viewport;
   const width = dotsAlong(lengthOf(columns), size.width);
   const height = dotsAlong(lengthOf(rows), size.height);
-  const bins = countBins(arrangement, viewport, width, height);
-  const cover = coverOf(bins);
-  const strengthen = contrastCurve(cover);
-  const pixels = paint(bins, strengthen ? cover.map(strengthen) : cover, palette);
+  const dots = { width, height };
+  const binned = width < lengthOf(columns) || height < lengthOf(rows);
+  const dot = `about ${counted(Math.round(lengthOf(rows) / height), arrangement.look?.rows.noun ?? "row")} and ${counted(Math.round(lengthOf(columns) / width), arrangement.look?.columns.noun ?? "column")}`;
+  const { style, values } = arrangement.look ?? {};
+  let pixels: Raster["pixels"];
+  let note: string;
+  if (style === "heat-map" && values) {
+    pixels = paintMeasurements(arrangement, values, viewport, dots, palette);
+    note = `A dot averages the values of ${dot}.`;
+  } else {
+    const bins = countBins(arrangement, viewport, width, height);
+    const cover = coverOf(bins);
+    const strengthen = contrastCurve(cover);
+    const inks = style === "network" ? { ...palette, edge: valueColours(palette).link } : palette;
+    pixels = paint(bins, strengthen ? cover.map(strengthen) : cover, inks);
+    if (values && !binned) shadeCounts(arrangement, values, viewport, { ...dots, pixels }, palette);
+    note = `A dot blends the pairs of ${dot}.${strengthen ? " Faint dots are strengthened." : ""}`;
+  }
 
   const outlined = arrangement.boxes.filter(
     (box) =>
@@ -54,12 +70,7 @@ export function rasterise(
         (lengthOf(box.columns) * size.width) / lengthOf(columns),
       ) >= SMALLEST_OUTLINE,
   );
-  const binned = width < lengthOf(columns) || height < lengthOf(rows);
-  const note = binned
-    ? describeDot(lengthOf(rows) / height, lengthOf(columns) / width) +
-      (strengthen ? " Faint dots are strengthened." : "")
-    : "";
-  return { width, height, pixels, outlined, note };
+  return { width, height, pixels, outlined, note: binned ? note : "" };
 }
 
 export function colourAt({ pixels }: Raster, dot: number): string {
@@ -109,8 +120,4 @@ function paint(bins: Bins, opacity: Float64Array, palette: Palette): Raster["pix
     }
   }
   return pixels;
-}
-
-function describeDot(rows: number, columns: number): string {
-  return `A dot blends the pairs of about ${counted(Math.round(rows), "row")} and ${counted(Math.round(columns), "column")}.`;
 }

@@ -1,38 +1,56 @@
 import type { Arrangement, Viewport } from "./arrangement.js";
+import type { Frame } from "./frame.js";
+import type { Labels } from "./look.js";
 import { markup } from "./markup.js";
 import type { Palette } from "./palette.js";
-import { rasterise, type Size } from "./raster.js";
-import { drawAxes, type Labels } from "./svg-axis.js";
+import type { Raster } from "./raster.js";
 import { drawCells } from "./svg-cells.js";
-import { drawMarks } from "./svg-marks.js";
-import type { Part } from "./svg-parts.js";
-import { textWidth } from "./text-width.js";
+import { drawText, move, type Part } from "./svg-parts.js";
+import { drawLayers } from "./view.js";
 
 export interface PanelOptions {
   readonly title: string;
   readonly arrangement: Arrangement;
   readonly viewport: Viewport;
-  /** Of the matrix alone, without its margins. */
-  readonly size: Size;
+  /** Its margins are upper limits: a panel takes only as much of them as its labels need. */
+  readonly frame: Frame;
   readonly labels: Labels;
   readonly palette: Palette;
 }
 
-const LONGEST_LABELS: Size = { width: 170, height: 170 };
-const TITLE_HEIGHT = 26;
+/** A titled and labelled matrix, whose cells begin at `left` and `top`. */
+export interface Panel extends Part {
+  readonly raster: Raster;
+  readonly left: number;
+  readonly top: number;
+}
 
-/** A titled and labelled matrix, with the raster's note. */
-export function drawPanel(options: PanelOptions): Part & { readonly note: string } {
-  const { title, arrangement, viewport, size, labels, palette } = options;
-  const [side, top] = drawAxes(arrangement, viewport, size, labels, LONGEST_LABELS);
-  const raster = rasterise(arrangement, viewport, size, palette);
-  const marks = drawMarks(raster, viewport, size, palette);
+const TITLE_HEIGHT = 22;
+
+export function drawPanel({
+  title,
+  arrangement,
+  viewport,
+  frame,
+  labels,
+  palette,
+}: PanelOptions): Panel {
+  const { raster, marks, left, right, ...layers } = drawLayers(
+    arrangement,
+    viewport,
+    frame,
+    labels,
+    palette,
+  );
+  const heading = drawText(title, 12, palette.text, "bold");
+  const top = TITLE_HEIGHT + layers.top;
   return {
-    width: side.margin + Math.max(size.width + marks.right, 1.1 * textWidth(title, 13)),
-    height: TITLE_HEIGHT + top.margin + size.height,
-    note: raster.note,
-    content: markup`<text x="${side.margin}" y="13" font-size="13" font-weight="bold">${title}</text>
-<g transform="translate(${side.margin} ${TITLE_HEIGHT + top.margin})">
-${drawCells(raster, size, palette)}\n${marks.content}\n${side.content}\n${top.content}\n</g>`,
+    width: left + Math.max(frame.width + right, heading.width),
+    height: top + frame.height,
+    raster,
+    left,
+    top,
+    content: markup`${move(heading, left, 0)}<g transform="translate(${left} ${top})">
+${drawCells(raster, frame, palette)}\n${marks}\n</g>`,
   };
 }

@@ -9,7 +9,7 @@ export function textWidth(text: string, fontSize: number): number {
 
 /** Cuts `text` to `width`, with an ellipsis. */
 export function shorten(text: string, fontSize: number, width: number): string {
-  if (textWidth(text, fontSize) <= width) return text;
+  if (text.length <= width && textWidth(text, fontSize) <= width) return text;
   let kept = "";
   for (const character of text) {
     if (textWidth(`${kept}${character}…`, fontSize) > width) break;

@@ -1,6 +1,6 @@
 import { pairWeight } from "@bicluster/core";
-import type { Arrangement } from "./arrangement.js";
-import { stateOf } from "./pair-state.js";
+import type { Arrangement } from "../arrangement.js";
+import { stateOf } from "../pair-state.js";
 
 /** The edits of one kind as (row, column) vertices, from the top of the picture, up to `limit`. */
 export function firstEdits(

@@ -1,0 +1,93 @@
+import { ALONE } from "@bicluster/core";
+import type { Findings } from "@bicluster/insight";
+import { SIDES, type SideLook } from "../look.js";
+import { type Markup, markup } from "../markup.js";
+import type { Subject } from "../subject.js";
+import { capitalised, clipped, counted, formatNumber, roughPercent } from "../wording.js";
+import { folded, MOST_LINES, table } from "./lists.js";
+
+/** A report names at most this many members, and then as many in each long list. */
+const MOST_NAMES = 40_000;
+const MOST_ENRICHMENTS = 4;
+/** A list shows this much before it folds. A longer one of serial numbers is folded whole. */
+const OPEN_NAMES = 30;
+const OPEN_CHARACTERS = 260;
+
+/** The biclusters with their members, and then those in none. */
+export function listMembers({ arrangement, look }: Subject, findings: Findings): Markup {
+  const { boxes } = arrangement;
+  const loners = SIDES.map((side) =>
+    findings[side].bicluster
+      .map((home, member) =>
+        home === ALONE && !(side === "rows" && look.setAside?.[member]) ? member : ALONE,
+      )
+      .filter((member) => member !== ALONE),
+  );
+  const listed = boxes.slice(0, MOST_LINES).map(({ index }) => findings.biclusters[index]);
+  const lists = [...loners, ...listed.flatMap(({ rows, columns }) => [rows, columns])];
+  const longest = fairShare(lists.map(({ length }) => length));
+
+  const lineOf = ({ index }: { index: number }): Markup => {
+    const { density, richIn, ...members } = findings.biclusters[index];
+    const cells = SIDES.map((side) => {
+      const rich = richIn.filter((each) => each.side === side).slice(0, MOST_ENRICHMENTS);
+      const lines = rich.map(({ text }) => markup`<p class="rich">${clipped(text)}</p>`);
+      return markup`<td>${lines}${listNames(members[side], look[side], longest)}`;
+    });
+    const size = SIDES.map((side) => formatNumber(members[side].length)).join(" × ");
+    return markup`<td>${index + 1}<td>${size}${cells}<td>${roughPercent(density)}`;
+  };
+  const sides = SIDES.map((side) => markup`<th>${capitalised(look[side].noun)}s`);
+  const head = markup`<th class="number">No.<th class="size">Size${sides}<th class="number">Filled`;
+  const biclusters = markup`<h2>${capitalised(look.words.bicluster)}s</h2>
+<p class="faint">Largest first, as in the picture. The members that belong most firmly come first. Filled is the share of pairs that are edges.</p>
+${table(head, boxes, lineOf, "members")}`;
+
+  const alone = SIDES.flatMap((side, at) =>
+    loners[at].length === 0
+      ? []
+      : markup`<tr><td class="size">${counted(loners[at].length, look[side].noun)}<td>${listNames(loners[at], look[side], longest)}\n`,
+  );
+  return markup`${boxes.length > 0 ? biclusters : ""}
+${alone.length > 0 ? markup`<h2>In no ${look.words.bicluster}</h2>\n<table>${alone}</table>` : ""}`;
+}
+
+/** The length at which to cut the long lists, so that all together keep to `MOST_NAMES`. */
+function fairShare(lengths: number[]): number {
+  let left = MOST_NAMES;
+  for (const [at, length] of lengths.sort((a, b) => a - b).entries()) {
+    const share = Math.floor(left / (lengths.length - at));
+    if (length > share) return share;
+    left -= length;
+  }
+  return MOST_NAMES;
+}
+
+function listNames(
+  members: readonly number[] | Int32Array,
+  side: SideLook,
+  longest: number,
+): Markup {
+  const { names, hasTellingNames, namesAreClasses } = side;
+  // The separator is one that labels, unlike commas, rarely hold.
+  const show = (some: readonly string[]): Markup => markup`${some.join(" · ")}`;
+  const texts = Array.from(members.slice(0, longest), (member) => clipped(names[member]));
+  if (namesAreClasses)
+    return folded(tally(Array.from(members, (member) => clipped(names[member]))), show);
+  const isOpen = hasTellingNames || members.length <= OPEN_NAMES;
+  let left = OPEN_CHARACTERS;
+  const fitting = texts.slice(0, OPEN_NAMES).filter(({ length }) => {
+    left -= length + 3;
+    return left >= 0;
+  });
+  return folded(texts, show, members.length, isOpen ? Math.max(1, fitting.length) : 0);
+}
+
+/** "ALL × 25", for labels that are classes and not names. */
+function tally(texts: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([text, count]) => `${text} × ${formatNumber(count)}`);
+}
