@@ -1,16 +1,107 @@
 import { checkRun } from "../check.js";
+import { recount } from "../cost.js";
 import type { Instance } from "../instance.js";
+import { Meter } from "../meter.js";
+import { Monitor } from "../monitor.js";
 import type { Partition } from "../partition.js";
-import type { RunOptions, Solution } from "../run.js";
+import { shortOf } from "../precision.js";
+import type { Progress, RunOptions, Solution } from "../run.js";
+import type { StopCriterion } from "../stop.js";
+import { type Tamed, tame } from "./tame.js";
 
-export function guarded<
-  Options extends RunOptions & { start?: Partition },
-  Found extends Solution | Promise<Solution>,
->(
+type Options = RunOptions & { readonly start?: Partition };
+type Found = Solution | Promise<Solution>;
+
+/** Two ways of adding up the same weights differ by less than this share. */
+const SUMMATION_ERROR = 1e-12;
+
+/**
+ * Checks the arguments of a public algorithm and runs it, on modest weights if the instance has
+ * extreme ones. The caller's criteria, progress and solution all speak of the caller's instance.
+ */
+export function guarded<Given extends Options, Result extends Found>(
   instance: Instance,
-  options: Options,
-  method: (instance: Instance, options: Options) => Found,
-): Found {
+  options: Given,
+  method: (instance: Instance, options: Given) => Result,
+): Result {
   checkRun(instance, options);
-  return method(instance, options);
+  const tamed = tame(instance, options.rules !== undefined);
+  if (!tamed) return method(instance, options);
+  const meter = new Meter(options.stop);
+  const translator = new Translator(instance, tamed, meter, options);
+  const run = (on: Instance, start: Partition | undefined): Found => {
+    const onProgress = (progress: Progress): void => translator.take(progress, on);
+    return method(on, { ...options, start, stop: translator.criterion(), onProgress });
+  };
+  const finish = (solution: Solution, on: Instance): Found => {
+    translator.take(solution, on);
+    // Rules may force an edit of a pair that was taken for decided. Then its true weight matters.
+    const again = options.rules && on !== instance && translator.misled && !meter.shouldStop();
+    if (!again) return translator.finish(solution);
+    return andThen(run(instance, solution.partition), (second) => finish(second, instance));
+  };
+  return andThen(run(tamed.instance, options.start), (first) =>
+    finish(first, tamed.instance),
+  ) as Result;
+}
+
+function andThen(found: Found, next: (solution: Solution) => Found): Found {
+  return found instanceof Promise ? found.then(next) : next(found);
+}
+
+/** Keeps the best of a run on the tamed instance, in the true weights. */
+class Translator {
+  /** Whether the last solution edits a pair whose weight was changed. */
+  misled: boolean = false;
+  readonly #instance: Instance;
+  readonly #tamed: Tamed;
+  readonly #meter: Meter;
+  readonly #onProgress: RunOptions["onProgress"];
+  #partition: Partition;
+
+  constructor(instance: Instance, tamed: Tamed, meter: Meter, options: Options) {
+    const { rules, start, onProgress } = options;
+    const first = new Monitor(instance, { rules });
+    if (start) first.offer(start);
+    this.#instance = instance;
+    this.#tamed = tamed;
+    this.#meter = meter;
+    this.#onProgress = onProgress;
+    this.#partition = first.partition;
+    meter.cost = first.cost;
+  }
+
+  criterion(): StopCriterion {
+    return this.#meter.nested();
+  }
+
+  take({ partition, cost, lowerBound }: Progress, on: Instance): void {
+    const meter = this.#meter;
+    const { offset, unit } = on === this.#instance ? { offset: 0, unit: 1 } : this.#tamed;
+    const wasProven = meter.lowerBound >= meter.cost;
+    const trueCost = cost === Infinity ? cost : recount(this.#instance, partition).cost;
+    this.misled = trueCost > (offset + unit * cost) * (1 + SUMMATION_ERROR);
+    const proven = lowerBound >= cost && !this.misled;
+    if (proven || (!wasProven && trueCost <= meter.cost && cost < Infinity)) {
+      this.#partition = partition;
+      meter.cost = trueCost;
+    }
+    const bound = offset * (1 - SUMMATION_ERROR) + unit * lowerBound;
+    if (proven || wasProven) meter.lowerBound = meter.cost;
+    else meter.lowerBound = shortOf(meter.cost, Math.max(meter.lowerBound, bound));
+    this.#onProgress?.(this.#progress());
+  }
+
+  finish({ stoppedBy, exhausted }: Solution): Solution {
+    const progress = this.#progress();
+    if (progress.lowerBound >= progress.cost) return { ...progress, stoppedBy: "proof" };
+    if (stoppedBy === "proof" || exhausted)
+      return { ...progress, stoppedBy: "done", exhausted: true };
+    return { ...progress, stoppedBy };
+  }
+
+  #progress(): Progress {
+    const { seconds, work, nodes, cost, lowerBound } = this.#meter;
+    return { seconds, work, nodes, cost, lowerBound, partition: this.#partition };
+  }
 }

@@ -1,0 +1,28 @@
+import type { Rules } from "./rules.js";
+import { counted } from "./wording.js";
+
+/** The rules in plain words, such as "at most 4 biclusters; 2 to 6 rows in each". */
+export function describeRules(rules: Rules<string>): string {
+  const { maxBiclusters, assignAll, together = [], apart = [] } = rules;
+  return [
+    maxBiclusters !== undefined && `at most ${counted(maxBiclusters, "bicluster")}`,
+    range(rules.minRows, rules.maxRows, "row"),
+    range(rules.minColumns, rules.maxColumns, "column"),
+    assignAll && "every row and column assigned",
+    ...together.map((labels) => `${labels.join(", ")} together`),
+    ...apart.map((labels) => `${labels.join(", ")} apart`),
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
+function range(
+  least: number | undefined,
+  most: number | undefined,
+  noun: string,
+): string | undefined {
+  if (most === undefined)
+    return least === undefined ? undefined : `at least ${counted(least, noun)} in each`;
+  const from = least === undefined ? "at most " : least === most ? "" : `${least} to `;
+  return `${from}${counted(most, noun)} in each`;
+}
