@@ -1,4 +1,4 @@
-import type { Instance, Partition } from "@bicluster/core";
+import type { Instance, Partition, Rules } from "@bicluster/core";
 import type { Row } from "@bicluster/lp";
 
 /**
@@ -10,6 +10,8 @@ export type Symmetry = "none" | "ordered" | "representative";
 
 export interface ModelOptions {
   readonly symmetry?: Symmetry;
+  /** They are added to what a formulation builds. Its pair variables must then be exact. */
+  readonly rules?: Rules;
 }
 
 export interface ModelSize {

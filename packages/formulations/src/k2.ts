@@ -13,7 +13,7 @@ export const k2: Formulation = {
     const { variables, constraints, shared, either } = assignmentSize(instance, options);
     return {
       variables: variables + instance.rows * instance.columns,
-      constraints: constraints + shared + either,
+      constraints: constraints + shared + either + (options?.rules ? either : 0),
     };
   },
 
@@ -26,8 +26,11 @@ export const k2: Formulation = {
       *constraints(): Iterable<Row> {
         yield* assignment.constraints();
         for (const pair of pairs) {
-          const link = weights[pair.pair] > 0 ? keptOnlyTogether : addedWhenTogether;
-          yield* link(assignment, pair, assignment.variables.length + pair.pair);
+          // The objective pushes y one way, so one link suffices, unless a rule pushes back.
+          const y = assignment.variables.length + pair.pair;
+          const isEdge = weights[pair.pair] > 0;
+          if (isEdge || options?.rules) yield* keptOnlyTogether(assignment, pair, y);
+          if (!isEdge || options?.rules) yield* addedWhenTogether(assignment, pair, y);
         }
       },
       encode(partition: Partition): Float64Array {

@@ -1,6 +1,7 @@
 import { denseWeights, type Instance, positiveWeight } from "@bicluster/core";
 import type { Formulation, ModelOptions } from "./formulation.js";
 import { LARGEST_EXPORTED, refuseAbove } from "./model-size.js";
+import { underRules } from "./rule-constraints.js";
 
 /** Some readers limit a line's length. */
 const TERMS_IN_LINE = 5;
@@ -12,7 +13,7 @@ export function toLpText(
   options?: ModelOptions,
 ): string {
   refuseAbove(LARGEST_EXPORTED, instance, formulation, options);
-  const program = formulation.build(instance, options);
+  const program = underRules(formulation.build(instance, options), instance, options?.rules);
   const names = program.variables.map(({ name }) => name);
   const weights = denseWeights(instance);
   const objective = program.variables.flatMap(({ name, pair }) =>

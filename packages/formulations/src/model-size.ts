@@ -1,5 +1,7 @@
 import { InputError, type Instance } from "@bicluster/core";
+import { checkRun, shown } from "@bicluster/core/internal";
 import type { Formulation, ModelOptions } from "./formulation.js";
+import { ruleSize } from "./rule-constraints.js";
 
 /** Variables and constraints together. Past this, a solver cannot even be stopped in good time. */
 const LARGEST_SOLVED = 250_000;
@@ -25,7 +27,15 @@ export function refuseAbove(
   if (!["none", "ordered", "representative"].includes(symmetry)) {
     throw new InputError(`symmetry is "${symmetry}". Give none, ordered or representative.`);
   }
-  const { variables, constraints } = formulation.size(instance, options);
+  checkRun(instance, options);
+  if (typeof formulation?.build !== "function") {
+    throw new InputError(
+      `The formulation is ${shown(formulation)}. Give p4, k1, k2 or one of your own.`,
+    );
+  }
+  const [own, added] = [formulation.size(instance, options), ruleSize(instance, options.rules)];
+  const variables = own.variables + added.variables;
+  const constraints = own.constraints + added.constraints;
   if (variables + constraints <= limit) return;
   const count = (value: number): string => value.toLocaleString("en-US");
   throw new InputError(

@@ -5,9 +5,11 @@ import {
   type RunOptions,
   type Solution,
 } from "@bicluster/core";
-import { type Backend, type Model, pairObjective, type Row } from "@bicluster/lp";
+import { guarded } from "@bicluster/core/internal";
+import { type Backend, checkBackend, type Model, pairObjective, type Row } from "@bicluster/lp";
 import type { Formulation, ModelOptions, Program } from "./formulation.js";
 import { checkModelSize } from "./model-size.js";
+import { underRules } from "./rule-constraints.js";
 
 export interface SolveModelOptions extends RunOptions, ModelOptions {
   readonly formulation: Formulation;
@@ -25,20 +27,27 @@ export async function solveModel(
   instance: Instance,
   options: SolveModelOptions,
 ): Promise<Solution> {
-  const { formulation, backend, start } = options;
-  checkModelSize(instance, formulation, options);
+  checkModelSize(instance, options?.formulation, options);
+  checkBackend(options.backend);
+  return guarded(instance, options, solveInPasses);
+}
+
+async function solveInPasses(instance: Instance, options: SolveModelOptions): Promise<Solution> {
+  const { formulation, backend, start, rules } = options;
   const monitor = new Monitor(instance, options);
   if (start) monitor.offer(start);
   // Tolerances are relative to the cost at the start of a pass. Where a pass improves on that
   // and ends a hair short of a proof, the next one closes the gap.
-  for (let before = Infinity; monitor.cost < before && !monitor.shouldStop(); ) {
-    before = monitor.cost;
+  for (let improved = true; improved && !monitor.shouldStop(); ) {
+    const before = monitor.cost;
+    const program = underRules(formulation.build(instance, options), instance, rules);
     const model = backend.createModel();
     try {
-      await improve(instance, formulation.build(instance, options), model, monitor);
+      await improve(instance, program, model, monitor);
     } finally {
       model.dispose();
     }
+    improved = monitor.cost < before;
   }
   return monitor.finish();
 }
@@ -51,7 +60,8 @@ async function improve(
 ): Promise<void> {
   const { costs, constant, unit } = pairObjective(instance, monitor);
   // The objective is the change from the known cost, so that relative tolerances stay small.
-  const known = Math.round(monitor.cost / unit);
+  const hasStart = monitor.cost < Infinity;
+  const known = hasStart ? Math.round(monitor.cost / unit) : 0;
   model.addColumns([
     ...program.variables.map(({ pair }) => ({
       cost: pair === undefined ? 0 : costs[pair],
@@ -69,12 +79,13 @@ async function improve(
   }
   model.addRows(batch);
 
-  const start = new Float64Array(model.columnCount).fill(1);
-  start.set(program.encode(monitor.partition));
+  const start = hasStart ? new Float64Array(model.columnCount).fill(1) : undefined;
+  start?.set(program.encode(monitor.partition));
   const onSolution = (values: Float64Array): void => void monitor.offer(program.decode(values));
   const onBound = (bound: number): void =>
     monitor.raiseBound((known + bound - SIMPLEX_ERROR) * unit);
-  const { values, bound } = await model.solve(monitor, { start, onSolution, onBound });
+  const { status, values, bound } = await model.solve(monitor, { start, onSolution, onBound });
   if (values.length > 0) onSolution(values);
-  onBound(bound);
+  if (status !== "infeasible") onBound(bound);
+  else if (monitor.cost === Infinity) monitor.proveOptimal();
 }

@@ -1,4 +1,5 @@
 export { branchAndBound, type Evaluate, type Evaluation, type Visit } from "./branch-and-bound.js";
+export { checkBackend } from "./check-backend.js";
 export { type DualBound, dualBound } from "./dual-bound.js";
 export type {
   Backend,

@@ -19,11 +19,18 @@ const SCALED_COST = 2 ** 18;
  * No cheaper solution edits a pair that weighs more than that cost, so weights are capped there.
  * That lowers costs only, and every bound stays valid.
  */
-export function pairObjective(instance: Instance, { cost, precision }: Monitor): PairObjective {
+export function pairObjective(instance: Instance, monitor: Monitor): PairObjective {
+  const { precision } = monitor;
+  const weights = denseWeights(instance);
+  // Under rules there may be no solution yet, and none can cost more than all weights together.
+  const cost = Math.min(
+    monitor.cost,
+    weights.reduce((sum, weight) => sum + Math.abs(weight), 0) || 1,
+  );
   // Whole numbers let a MIP solver round its bounds up.
   const whole = precision.step * SCALED_COST >= cost;
   const unit = whole ? precision.step : cost / SCALED_COST;
-  const costs = denseWeights(instance).map((weight) => {
+  const costs = weights.map((weight) => {
     const scaled = -Math.max(-cost, Math.min(cost, weight)) / unit;
     return whole ? Math.round(scaled) : scaled;
   });
