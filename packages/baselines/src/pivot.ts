@@ -26,7 +26,7 @@ export function pivot(instance: Instance, options: RunOptions = {}): Solution {
   const shared = new Float64Array(rows);
   // Of its listed pairs with that bicluster, the price of the non-edges and the columns' size.
   const listedPrice = new Float64Array(rows);
-  const listedSize = new Int32Array(rows);
+  const listedSize = new Float64Array(rows);
   const touchedBy = new Int32Array(rows).fill(-1);
   for (let at = start[rows]; at < weight.length; at++) {
     elsewhere[neighbour[at]] += Math.max(0, weight[at]);

@@ -1,5 +1,6 @@
 // The "new rule" of Sousa Filho (2016), 2.2.2, extended to weighted instances.
 import { ALONE, type Instance, type Partition, vertexCount } from "@bicluster/core";
+import { emptySizes } from "@bicluster/core/internal";
 import { keepVertices, type Reduction } from "./reduction.js";
 import { findTwins } from "./twins.js";
 
@@ -19,7 +20,7 @@ export function mergeTwinsAmong(instance: Instance, keeps: (vertex: number) => b
   const firsts = keepVertices(instance, (v) => kept[v] === 1);
   if (firsts.instance === instance) return firsts;
   const mergedInto = new Int32Array(firstTwin.length).fill(ALONE);
-  const size = new Int32Array(vertexCount(firsts.instance));
+  const size = emptySizes(instance, vertexCount(firsts.instance));
   for (let v = 0, count = 0; v < firstTwin.length; v++) {
     if (!kept[firstTwin[v]]) continue;
     mergedInto[v] = kept[v] ? count++ : mergedInto[firstTwin[v]];

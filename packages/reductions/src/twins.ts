@@ -51,6 +51,8 @@ function hashOf({ start, neighbour, weight, size }: Instance, v: number): number
 function areTwins({ start, neighbour, weight, size }: Instance, u: number, v: number): boolean {
   const offset = start[v] - start[u];
   if (start[v + 1] - start[u + 1] !== offset) return false;
+  // Weights per unit of size mean nothing at size 0.
+  if (size[u] * size[v] === 0 && start[u + 1] > start[u]) return false;
   for (let at = start[u], end = start[u + 1]; at < end; at++) {
     if (neighbour[at] !== neighbour[at + offset]) return false;
     if (weight[at] / size[u] !== weight[at + offset] / size[v]) return false;

@@ -2,14 +2,17 @@ import {
   allAlone,
   type Instance,
   type Meter,
+  Monitor,
   type Partition,
   type Progress,
   positiveWeight,
+  type Rules,
   type RunOptions,
   type RunState,
   type Solution,
 } from "@bicluster/core";
-import { type Split, simplify } from "@bicluster/reductions";
+import { shortOf } from "@bicluster/core/internal";
+import type { Split } from "@bicluster/reductions";
 
 /** A connected part of the reduced instance, with the best that is known of it. */
 export interface Part {
@@ -17,11 +20,19 @@ export interface Part {
   partition: Partition;
   cost: number;
   lowerBound: number;
+  exhausted?: boolean;
+}
+
+interface AssemblyOptions extends Pick<RunOptions, "rules" | "onProgress"> {
+  readonly first?: Progress;
+  /** One for each part. */
+  readonly starts?: readonly Partition[];
 }
 
 /** The size by which parts are ordered and share a budget. */
 export function pairsOf(part: Part): number {
-  return part.instance.neighbour.length;
+  // Under rules, a part without a listed pair still needs work.
+  return Math.max(1, part.instance.neighbour.length);
 }
 
 export function totalPairs(parts: readonly Part[]): number {
@@ -33,7 +44,7 @@ const REPORTING_SHARE = 0.05;
 /** A run with nothing new still reports its work and nodes this often, in seconds. */
 const HEARTBEAT = 1;
 
-/** Reduces and splits an instance, and puts what is learnt about its parts back together. */
+/** Puts what is learnt about the parts of an instance back together. */
 export class Assembly {
   readonly meter: Meter;
   readonly #onProgress: RunOptions["onProgress"];
@@ -46,38 +57,37 @@ export class Assembly {
   #changed: boolean = false;
   #quietUntil: number = 0;
 
-  constructor(
-    instance: Instance,
-    meter: Meter,
-    first: Progress | undefined,
-    onProgress: RunOptions["onProgress"],
-  ) {
+  constructor(split: Split, meter: Meter, { rules, onProgress, first, starts }: AssemblyOptions) {
     this.meter = meter;
     this.#first = first;
     this.#onProgress = onProgress;
-    this.#split = simplify(instance);
-    this.#parts = this.#split.parts.map((part) =>
-      isStar(part) ? solvedStar(part) : unsolvedPart(part),
+    this.#split = split;
+    this.#parts = split.parts.map((part, at) =>
+      !rules && isStar(part) ? solvedStar(part) : unsolvedPart(part, rules, starts?.[at]),
     );
     this.#addUp();
   }
 
-  /** The parts not yet proven, smallest first. */
+  /** The parts on which more work can help, smallest first. */
   get open(): Part[] {
-    const open = this.#parts.filter(({ cost, lowerBound }) => lowerBound < cost);
+    const open = this.#parts.filter((part) => part.lowerBound < part.cost && !part.exhausted);
     return open.sort((a, b) => pairsOf(a) - pairsOf(b));
   }
 
   /** Takes a method's progress or solution on a part. The later of two equal solutions wins. */
-  update(part: Part, { partition, cost, lowerBound }: Progress): void {
-    if (cost <= part.cost) {
-      this.#partsCost += cost - part.cost;
+  update(part: Part, found: Progress & Pick<Solution, "exhausted">): void {
+    const { partition, cost, lowerBound } = found;
+    // A proof holds for its own partition, even if rounding makes another look cheaper.
+    const proven = lowerBound >= cost;
+    if (proven || (cost <= part.cost && part.lowerBound < part.cost && cost < Infinity)) {
+      this.#partsCost = part.cost < Infinity ? this.#partsCost + (cost - part.cost) : cost;
       this.meter.cost = Math.min(this.meter.cost, this.#partsCost);
       if (partition !== part.partition) this.#lifted = undefined;
       part.partition = partition;
       part.cost = cost;
     }
-    part.lowerBound = Math.min(part.cost, Math.max(part.lowerBound, lowerBound));
+    part.lowerBound = proven ? cost : Math.min(part.cost, Math.max(part.lowerBound, lowerBound));
+    if (found.exhausted) part.exhausted = true;
     this.#changed = true;
     this.meter.shouldStop();
   }
@@ -98,7 +108,8 @@ export class Assembly {
 
   finish(): Solution {
     if (this.#changed) this.report();
-    const stoppedBy = this.open.length === 0 ? "proof" : (this.meter.stoppedBy ?? "done");
+    const settled = this.#isProven() ? "proof" : this.open.length === 0 ? "done" : undefined;
+    const stoppedBy = settled ?? this.meter.stoppedBy ?? "done";
     this.meter.shouldStop();
     return { ...this.#progress(), stoppedBy };
   }
@@ -107,11 +118,29 @@ export class Assembly {
     if (seconds >= this.#quietUntil + (this.#changed ? 0 : HEARTBEAT)) this.report();
   }
 
+  #isProven(): boolean {
+    return this.#parts.every(({ cost, lowerBound }) => lowerBound >= cost);
+  }
+
   #addUp(): void {
+    const { meter } = this;
     this.#partsCost = this.#parts.reduce((sum, part) => sum + part.cost, 0);
-    this.meter.cost = Math.min(this.#partsCost, this.#first?.cost ?? Infinity);
-    const bound = this.#parts.reduce((sum, part) => sum + part.lowerBound, 0);
-    this.meter.lowerBound = Math.min(bound, this.meter.cost);
+    if (this.#isProven()) {
+      meter.cost = meter.lowerBound = this.#partsCost;
+      return;
+    }
+    meter.cost = Math.min(this.#partsCost, this.#first?.cost ?? Infinity);
+    const bounds = this.#parts.map(({ lowerBound }) => lowerBound);
+    const sum = bounds.reduce((total, bound) => total + bound, 0);
+    const exact =
+      bounds.length === 1 || (Number.isSafeInteger(sum) && bounds.every(Number.isInteger));
+    // The first answer may meet the parts' bound before the parts' own solutions do.
+    if (exact && sum === this.#first?.cost) meter.lowerBound = sum;
+    else
+      meter.lowerBound = shortOf(
+        meter.cost,
+        exact ? sum : sum * (1 - bounds.length * Number.EPSILON),
+      );
   }
 
   #progress(): Progress {
@@ -124,8 +153,24 @@ export class Assembly {
   }
 }
 
-function unsolvedPart(instance: Instance): Part {
-  return { instance, partition: allAlone(instance), cost: positiveWeight(instance), lowerBound: 0 };
+function unsolvedPart(
+  instance: Instance,
+  rules: Rules | undefined,
+  start: Partition | undefined,
+): Part {
+  if (!rules && !start) {
+    return {
+      instance,
+      partition: allAlone(instance),
+      cost: positiveWeight(instance),
+      lowerBound: 0,
+    };
+  }
+  const monitor = new Monitor(instance, { rules });
+  if (start) monitor.offer(start);
+  // A start that breaks a rule is still a good place for the search to begin.
+  const partition = start && monitor.cost === Infinity ? start : monitor.partition;
+  return { instance, partition, cost: monitor.cost, lowerBound: 0 };
 }
 
 /** A connected part with one vertex on a side is a star of edges, and so a biclique already. */

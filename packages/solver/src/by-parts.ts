@@ -77,8 +77,10 @@ export function byParts(plan: PartPlan): Method {
 }
 
 /** Gives every part a good solution first, so that none starves while another is being proven. */
-function answerQuickly(assembly: Assembly, { random }: MethodOptions): void {
+function answerQuickly(assembly: Assembly, { random, rules, start }: MethodOptions): void {
   const { meter } = assembly;
+  // Under rules there is one part, and however narrow it is, enumerating it may take long.
+  if (rules) return;
   for (const part of assembly.open) {
     if (meter.stoppedBy) return;
     if (Math.min(part.instance.rows, part.instance.columns) > TRIVIAL_WIDTH) continue;
@@ -96,7 +98,7 @@ function answerQuickly(assembly: Assembly, { random }: MethodOptions): void {
       FIRST_PASS_WORK * fraction + 200 * pairsOf(part),
     );
     const stop = share(meter, FIRST_PASS_SHARE * fraction, work);
-    assembly.update(part, search(instance, { random, stop }));
+    assembly.update(part, search(instance, { random, stop, start: start && part.partition }));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Instance } from "@bicluster/core";
 import { search, searchWork } from "@bicluster/heuristics";
 import { assemble } from "./assemble.js";
-import { pairsOf, totalPairs } from "./assembly.js";
+import { type Assembly, pairsOf, totalPairs } from "./assembly.js";
 import { share } from "./budget.js";
 import type { Method, MethodOptions, StartedMethod } from "./method.js";
 
@@ -18,33 +18,61 @@ const SEARCH_SHARE = 0.2;
 export function exactMethod({ check, prove }: Prover): Method {
   return (instance, options) =>
     assemble(instance, options, async (assembly) => {
-      const { meter, open } = assembly;
-      for (const part of open) check?.(part.instance, options);
-      const pairs = totalPairs(open);
-      for (const part of open) {
-        const fraction = (SEARCH_SHARE * pairsOf(part)) / pairs;
-        const stop = share(meter, fraction, searchWork(part.instance));
-        assembly.update(
-          part,
-          search(part.instance, {
-            random: options.random,
-            stop,
-            onProgress: assembly.follow(part),
-          }),
-        );
-      }
-      for (const part of assembly.open) {
-        if (meter.shouldStop()) break;
-        if (part === open.at(-1)) assembly.report();
-        const solution = await prove(part.instance, {
-          ...options,
-          start: part.partition,
-          stop: meter.nested(),
-          onProgress: assembly.follow(part),
-        });
-        assembly.update(part, solution);
-        // A back end may give up early, where what is left of the time is too short to use.
-        if (solution.stoppedBy === "time") meter.stoppedBy ??= "time";
-      }
+      for (const part of assembly.open) check?.(part.instance, options);
+      searchParts(assembly, options);
+      await runOnParts(assembly, prove, options, () => 1);
     });
+}
+
+/**
+ * Gives a method of your own what the built-in ones get: modest weights, merged twins, one
+ * connected part at a time, and as `start` a good solution from `search`. The parts share a limit
+ * by their size.
+ */
+export function onParts(method: StartedMethod): Method {
+  const whole: Method = (instance, options) =>
+    assemble(instance, options, async (assembly) => {
+      searchParts(assembly, options);
+      await runOnParts(assembly, method, options, (bySize) => bySize);
+    });
+  return Object.defineProperty(whole, "name", { value: method.name });
+}
+
+function searchParts(assembly: Assembly, { random, rules, start }: MethodOptions): void {
+  const { meter, open } = assembly;
+  const pairs = totalPairs(open);
+  for (const part of open) {
+    const stop = share(meter, (SEARCH_SHARE * pairsOf(part)) / pairs, searchWork(part.instance));
+    const onProgress = assembly.follow(part);
+    const options = { random, rules, start: start && part.partition, stop, onProgress };
+    assembly.update(part, search(part.instance, options));
+  }
+}
+
+/** Smallest first. `ration` gives a part's share of what is left; a proof is all or nothing. */
+async function runOnParts(
+  assembly: Assembly,
+  method: StartedMethod,
+  options: MethodOptions,
+  ration: (shareOfPairs: number) => number,
+): Promise<void> {
+  const { meter, open } = assembly;
+  let unserved = totalPairs(open);
+  for (const part of open) {
+    if (meter.shouldStop()) break;
+    if (part === open.at(-1)) assembly.report();
+    const fraction = ration(pairsOf(part) / unserved);
+    const stop = share(meter, fraction);
+    const onProgress = assembly.follow(part);
+    const solution = await method(part.instance, {
+      ...options,
+      start: part.partition,
+      stop,
+      onProgress,
+    });
+    assembly.update(part, solution);
+    unserved -= pairsOf(part);
+    // A back end may give up early, where what is left of the time is too short to use.
+    if (solution.stoppedBy === "time" && fraction === 1) meter.stoppedBy ??= "time";
+  }
 }

@@ -1,6 +1,7 @@
 import type { Instance, Partition, Random, RunOptions, Solution, Workers } from "@bicluster/core";
 import type { CutFamily } from "@bicluster/cuts";
 import type { Backend } from "@bicluster/lp";
+import type { MethodParameters } from "./methods/parameters.js";
 
 /** What `solve` hands to a method. */
 export interface MethodOptions extends RunOptions {
@@ -8,6 +9,9 @@ export interface MethodOptions extends RunOptions {
   readonly workers: Workers;
   /** Loads the LP back end. Absent when the caller gave none. */
   readonly backend?: () => Promise<Backend>;
+  /** A solution to begin from, where the caller has one. It may break the rules. */
+  readonly start?: Partition;
+  readonly parameters?: MethodParameters;
   readonly maxLevel?: number;
   readonly families?: readonly CutFamily[];
 }

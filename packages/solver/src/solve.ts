@@ -1,19 +1,37 @@
 import {
   anyOf,
   createRandom,
+  createResult,
   type Dataset,
+  describeRules,
+  InputError,
   type Instance,
-  type Progress,
+  type Objective,
   type Result,
+  resolveRules,
+  type Solution,
   singleThread,
   timeLimit,
   toDataset,
 } from "@bicluster/core";
-import { backendLoader } from "./backend.js";
-import { checkedResult } from "./checked-result.js";
-import { maximiseEfficacy } from "./efficacy.js";
-import { methodNamed, warmUpFor } from "./methods.js";
-import { checkOptions, type SolveOptions } from "./solve-options.js";
+import { checkInstance, rulesInForce } from "@bicluster/core/internal";
+import { watchedBackend } from "./backend.js";
+import { checkedMethod } from "./checked-method.js";
+import { chooseMethod } from "./methods/choose.js";
+import { recordOf } from "./methods/parameters.js";
+import { minimiseEdits } from "./objectives/edits.js";
+import { maximiseEfficacy } from "./objectives/efficacy.js";
+import { maximiseModularity } from "./objectives/modularity.js";
+import type { Optimise, Standing } from "./objectives/objective.js";
+import { withoutSetAside } from "./set-aside.js";
+import { checkOptions, type SolveOptions, type SolveProgress } from "./solve-options.js";
+import { startingPartition } from "./start.js";
+
+const objectives: Readonly<Record<Objective, Optimise>> = {
+  edits: minimiseEdits,
+  efficacy: maximiseEfficacy,
+  modularity: maximiseModularity,
+};
 
 /** Finds biclusters, and checks the answer on the original instance. */
 export async function solve(
@@ -21,27 +39,92 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<Result> {
   checkOptions(options);
-  const { method: chosen = "auto", objective = "edits", seed = 1, maxLevel, families } = options;
-  const dataset = "instance" in input ? input : toDataset(input);
-  const { instance } = dataset;
-  const run = typeof chosen === "function" ? chosen : methodNamed(chosen);
-  const method = typeof chosen === "function" ? chosen.name || "custom" : chosen;
-  const began = performance.now();
-  const methodOptions = {
-    random: createRandom(seed),
-    stop: anyOf(options.stop, timeLimit(options.timeLimit ?? Infinity)),
-    workers: options.workers ?? singleThread,
-    backend: backendLoader(options.backend),
+  const {
+    objective = "edits",
+    seed = 1,
+    parameters = {},
     maxLevel,
     families,
-    onProgress:
-      options.onProgress &&
-      ((progress: Progress) => options.onProgress?.({ ...progress, method, seed })),
+    onProgress,
+  } = options;
+  const dataset = datasetOf(input, objective);
+  const rules = resolveRules(dataset, options.rules);
+  const method = chooseMethod(options.method ?? "auto", parameters, rules);
+  const prepare = withoutSetAside(dataset, rules);
+  const start = options.start === undefined ? undefined : startingPartition(dataset, options.start);
+  const backend = watchedBackend(options.backend);
+  const resolution = options.resolution ?? (objective === "modularity" ? 1 : undefined);
+  const record = {
+    method: method.name,
+    seed,
+    resolution,
+    rules: rulesInForce(options.rules),
+    parameters: recordOf({ maxLevel, families, ...parameters }),
   };
-  const solution =
-    objective === "efficacy"
-      ? await maximiseEfficacy(instance, run, { ...methodOptions, warmUp: warmUpFor(chosen) })
-      : await run(instance, methodOptions);
-  const seconds = (performance.now() - began) / 1000;
-  return checkedResult(dataset, { ...solution, method, seed, seconds });
+  const recorded = <Found extends Standing>(found: Found): Found & SolveProgress => ({
+    ...found,
+    ...record,
+    ...backend.record,
+  });
+  const began = performance.now();
+  const solution = await objectives[objective](
+    dataset.instance,
+    checkedMethod(prepare(method.run)),
+    {
+      random: createRandom(seed),
+      stop: anyOf(options.stop, timeLimit(options.timeLimit ?? Infinity)),
+      workers: options.workers ?? singleThread,
+      backend: backend.load,
+      warmUp: method.warmUp && prepare(method.warmUp),
+      resolution,
+      rules,
+      start,
+      parameters,
+      maxLevel,
+      families,
+      onProgress: onProgress && ((found) => found.cost < Infinity && onProgress(recorded(found))),
+    },
+  );
+  if (solution.cost === Infinity) throw noAnswer(solution, record.rules);
+  return createResult(dataset, {
+    ...recorded(solution),
+    seconds: (performance.now() - began) / 1000,
+  });
+}
+
+function datasetOf(input: Instance | Dataset, objective: Objective): Dataset {
+  if (typeof input !== "object" || input === null || !("instance" in input)) {
+    checkInstance(input);
+    return toDataset(input);
+  }
+  const { instance, rowLabels, columnLabels, weighing } = input;
+  checkInstance(instance);
+  if (rowLabels?.length !== instance.rows || columnLabels?.length !== instance.columns) {
+    throw new InputError(
+      `The data set needs ${instance.rows} rowLabels and ${instance.columns} columnLabels. Give one for each row and column, or give the instance alone.`,
+    );
+  }
+  const shifted = weighing?.weighted && weighing.objective !== "modularity";
+  if (
+    objective === "modularity" &&
+    shifted &&
+    (input.threshold || instance.weight.some((weight) => weight < 0))
+  ) {
+    throw new InputError(
+      'These weights were made for edits, and modularity takes no negative one. Read the data with objective: "modularity" too.',
+    );
+  }
+  return input;
+}
+
+function noAnswer({ lowerBound }: Solution, rules: Result["rules"]): InputError {
+  if (!rules)
+    return new InputError(
+      "The weights add up to more than a number can hold. Divide them all by the same factor.",
+    );
+  return new InputError(
+    lowerBound === Infinity
+      ? `The rules cannot be met: it is proven that no partition keeps ${describeRules(rules)}. Loosen one of them.`
+      : `The run stopped before it found a partition that keeps the rules: ${describeRules(rules)}. Give it more time, or loosen a rule.`,
+  );
 }

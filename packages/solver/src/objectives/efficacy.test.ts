@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { weightTables } from "#test/arbitraries";
 import { partitionsOf } from "#test/oracle";
-import { solve } from "./index.js";
+import { solve } from "../index.js";
 
 const backend = await loadHighs();
 
