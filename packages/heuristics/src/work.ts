@@ -1,5 +1,6 @@
 // What each step of this package is charged, in core's units of work. They were fitted to timings.
 import { type Instance, vertexCount } from "@bicluster/core";
+import type { Network } from "./network/network.js";
 
 /** Re-costing an attempt's answer and crossing it with the best solution. */
 export function adoptionWork(instance: Instance): number {
@@ -20,10 +21,6 @@ export const refitWork = {
   redraw: (blocks: number, perBlock: number): number => 50 + (blocks + 2) * perBlock,
 };
 
-export const sparseWork = {
-  redraw: (vertices: number, pairs: number): number => 20 * vertices + 6 * pairs,
-};
-
 export const regionWork = {
   seed: 50,
   grow: (pairs: number): number => 15 * pairs,
@@ -38,4 +35,27 @@ export const thesisWork = {
   ranking: (edges: number): number => 100 * edges,
   construction: (pairs: number): number => 30 * pairs,
   offer: (vertices: number, pairs: number): number => 20 * vertices + 2 * pairs,
+};
+
+export const networkWork = {
+  load: (nodes: number): number => 1500 + 12 * nodes,
+  redraw: (nodes: number, pairs: number): number => 20 * nodes + 6 * pairs,
+  visit: (nodes: number, pairs: number): number => 25 * nodes + 5 * pairs,
+  /** Finding the groups of one level and contracting them. */
+  contract: (nodes: number, pairs: number): number => 3000 + 60 * nodes + 8 * pairs,
+  price: ({ count, offset }: Network): number => 1000 + 10 * count + 3 * offset[count],
+  /** An estimate of one heated cycle through all levels, for pacing only. */
+  cycle: ({ count, offset }: Network): number => 15_000 + 200 * count + 35 * offset[count],
+};
+
+export const ruledWork = {
+  /** Steps are charged to the meter in batches of this much. */
+  batch: 10_000,
+  load: (nodes: number, blocks: number): number => 3000 + 20 * nodes + 20 * blocks,
+  adapt: (rates: number): number => 200 + 40 * rates,
+  gather: (pairs: number): number => 25 + 4 * pairs,
+  update: (pairs: number): number => 1.5 * pairs,
+  rivals: (rivals: number): number => 40 + 10 * rivals,
+  redraw: (blocks: number): number => 25 + 4 * blocks,
+  move: 60,
 };

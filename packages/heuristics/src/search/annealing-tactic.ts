@@ -1,29 +1,30 @@
+import { ALONE } from "@bicluster/core";
 import type { Annealer } from "./annealer.js";
-import { drawSchedule } from "./draw-schedule.js";
+import type { Context } from "./context.js";
+import { drawSchedule, SHARE_FROM_BEST } from "./draw-schedule.js";
 import type { AnnealingPlan } from "./plans.js";
-import type { Attempt, Context, Tactic } from "./tactic.js";
-
-const SHARE_FROM_BEST = 0.55;
+import type { Attempt, Tactic } from "./tactic.js";
 
 /** Anneals again and again, from scratch or from the best solution. */
 export function annealingTactic(context: Context, plan: AnnealingPlan): Tactic {
-  const { shape, monitor, random } = context;
+  const { instance, monitor, random } = context;
   let annealer: Annealer | undefined;
   let workPerSweep: number | undefined;
 
   function attempt(work: number): Attempt {
     annealer ??= plan.create(monitor, random);
     const from = workPerSweep && random.float() < SHARE_FROM_BEST ? "best" : "scratch";
-    const meanProfit = (shape.positive - monitor.cost) / shape.typicalWeight / plan.movers;
     const sweeps = workPerSweep ? Math.ceil(work / workPerSweep) : plan.first.sweeps;
     const schedule =
-      meanProfit > 0 || workPerSweep
-        ? { ...drawSchedule(context, plan.heat * meanProfit, from, plan.first.blocks), sweeps }
+      context.profit() > 0 || workPerSweep
+        ? { ...drawSchedule(context, plan.climate, from, plan.first.blocks), sweeps }
         : plan.first;
     const start = from === "best" ? monitor.partition : undefined;
     const before = monitor.work;
     const partition = annealer.anneal(start, schedule);
     workPerSweep = (monitor.work - before) / (sweeps + 2);
+    // Under modularity, a vertex with no edge weighs nothing anywhere, and drifts into any block.
+    for (let v = 0; v < partition.length; v++) if (instance.size[v] === 0) partition[v] = ALONE;
     return { partition, from };
   }
 

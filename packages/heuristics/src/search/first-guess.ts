@@ -1,30 +1,44 @@
 import {
-  allAlone,
-  costOf,
+  InputError,
   type Instance,
-  type Meter,
+  Meter,
+  Monitor,
   type Progress,
   type Random,
+  type Rules,
 } from "@bicluster/core";
-import { choosePlans } from "./plans.js";
-import { shapeOf } from "./shape.js";
+import { guarded, shown } from "@bicluster/core/internal";
+import { chooseTactics } from "./choose-tactics.js";
+import { contextOf } from "./context.js";
 
-type Guess = Pick<Progress, "partition" | "cost">;
-
-/** A brief annealing, often within two percent of the best cost. */
-export function firstGuess(instance: Instance, meter: Meter, random: Random): Guess {
-  const shape = shapeOf(instance);
-  if (shape.edges > 0 && !meter.shouldStop()) {
-    const [plan] = choosePlans(instance, shape);
-    const annealer = plan.create(meter, random);
-    try {
-      const partition = annealer.anneal(undefined, plan.first);
-      const cost = costOf(instance, partition);
-      if (cost < shape.positive) return { partition, cost };
-    } finally {
-      annealer.release();
-    }
-  }
-  const partition = allAlone(instance);
-  return { partition, cost: costOf(instance, partition) };
+/**
+ * The first, brief attempt of `search`, often within two percent of the best cost. The cost is
+ * `Infinity` if it finds no partition that keeps the rules.
+ */
+export function firstGuess(
+  instance: Instance,
+  meter: Meter,
+  random: Random,
+  rules?: Rules,
+): Pick<Progress, "partition" | "cost"> {
+  if (!(meter instanceof Meter))
+    throw new InputError(`meter is ${shown(meter)}. Give new Meter(stop).`);
+  const { partition, cost } = guarded(
+    instance,
+    { random, rules, stop: meter.nested() },
+    (modest, options) => {
+      const monitor = new Monitor(modest, options);
+      const context = monitor.shouldStop() ? undefined : contextOf(modest, rules, monitor, random);
+      if (context) {
+        const [tactic] = chooseTactics(context);
+        try {
+          monitor.offer(tactic.attempt(0).partition);
+        } finally {
+          tactic.release();
+        }
+      }
+      return monitor.finish();
+    },
+  );
+  return { partition, cost };
 }

@@ -1,15 +1,20 @@
 import {
+  brokenRule,
+  costOf,
   createRandom,
+  InputError,
   type Instance,
   Monitor,
   normalise,
   type Partition,
   type Progress,
+  type Rules,
   type Solution,
   type Task,
   vertexCount,
   type Workers,
 } from "@bicluster/core";
+import { guarded, shown } from "@bicluster/core/internal";
 import { recombine } from "./recombine.js";
 import { type SearchOptions, search } from "./search.js";
 
@@ -17,7 +22,10 @@ interface Island {
   readonly instance: Instance;
   readonly seed: number;
   readonly start: Partition | undefined;
+  readonly rules?: Rules;
 }
+
+type ParallelOptions = SearchOptions & { readonly workers: Workers };
 
 /**
  * One island of `parallelSearch`, for a worker to run.
@@ -25,8 +33,8 @@ interface Island {
  */
 export const searchTask: Task<Island, Solution> = {
   name: "search",
-  run: ({ instance, seed, start }, options) =>
-    search(instance, { ...options, start, random: createRandom(seed) }),
+  run: ({ instance, seed, start, rules }, options) =>
+    search(instance, { ...options, start, rules, random: createRandom(seed) }),
 };
 
 /** Below these, starting a thread costs more than it gives. */
@@ -43,7 +51,16 @@ export async function parallelSearch(
   instance: Instance,
   options: SearchOptions & { readonly workers: Workers },
 ): Promise<Solution> {
-  const { workers, start, stop, random = createRandom() } = options;
+  if (typeof options?.workers?.map !== "function") {
+    throw new InputError(
+      `workers is ${shown(options?.workers)}. Give singleThread, or call search.`,
+    );
+  }
+  return guarded(instance, options, runIslands);
+}
+
+async function runIslands(instance: Instance, options: ParallelOptions): Promise<Solution> {
+  const { workers, start, stop, rules, random = createRandom() } = options;
   const islands = islandCount(
     instance,
     stop?.seconds ?? Infinity,
@@ -58,15 +75,23 @@ export async function parallelSearch(
     if (cost < monitor.cost) monitor.offer(partition);
   };
   const jobs = Array.from({ length: islands }, () => ({
-    input: { instance, start, seed: random.uint32() },
+    input: { instance, start, rules, seed: random.uint32() },
     work: monitor.workLeft / islands,
     onProgress,
   }));
   const solutions = await workers.map(searchTask, jobs, monitor);
-  const best = solutions
-    .filter(({ work }, island) => work > 0 || island === 0)
-    .map(({ partition }) => partition)
-    .reduce((one, other) => recombine(instance, one, other).child);
+  const found = solutions
+    .filter(({ work, cost }, island) => cost < Infinity && (work > 0 || island === 0))
+    .map(({ partition }) => partition);
+  if (found.length === 0) {
+    monitor.shouldStop();
+    return monitor.finish();
+  }
+  const best = found.reduce((one, other) => {
+    const { child } = recombine(instance, one, other);
+    if (!brokenRule(instance, child, rules)) return child;
+    return costOf(instance, other) < costOf(instance, one) ? other : one;
+  });
   monitor.offer(best);
   monitor.shouldStop();
   // Among equally good solutions, the one that happened to be reported first must not win.

@@ -24,12 +24,20 @@ export class RefitAnnealer implements Annealer {
   readonly #random: Random;
   readonly #table: RefitTable;
   readonly #typicalUnits: number;
+  readonly #mostBlocks: number;
   readonly #label: Int32Array;
   readonly #members: Int32Array;
   /** Blocks from here on are empty. */
   #blocks: number = 0;
 
-  constructor(instance: Instance, typicalWeight: number, meter: Meter, random: Random) {
+  constructor(
+    instance: Instance,
+    typicalWeight: number,
+    meter: Meter,
+    random: Random,
+    mostBlocks: number = Infinity,
+  ) {
+    this.#mostBlocks = mostBlocks;
     this.#instance = instance;
     this.#meter = meter;
     this.#random = random;
@@ -95,12 +103,13 @@ export class RefitAnnealer implements Annealer {
     }
     let empty = 0;
     while (members[empty] > 0) empty++;
-    const blocks = Math.max(this.#blocks, empty + 1);
+    const mayOpen = empty < this.#mostBlocks;
+    const blocks = Math.max(this.#blocks, mayOpen ? empty + 1 : 0);
     const profits = table.evaluate(vertex, blocks);
     const gumbel = gumbelTable();
     const draw = this.#random.uint32() & GUMBEL_MASK;
-    let to = empty;
-    let best = -Infinity;
+    let to = mayOpen ? empty : ALONE;
+    let best = mayOpen ? -Infinity : temperature * gumbel[(draw + blocks) & GUMBEL_MASK];
     for (let block = 0; block < blocks; block++) {
       if (members[block] === 0 && block !== empty) continue;
       const score = profits[block] + temperature * gumbel[(draw + block) & GUMBEL_MASK];
@@ -108,12 +117,14 @@ export class RefitAnnealer implements Annealer {
       best = score;
       to = block;
     }
-    table.add(vertex, to);
-    members[to]++;
+    if (to !== ALONE) {
+      table.add(vertex, to);
+      members[to]++;
+    }
     this.#label[vertex] = to;
     this.#blocks = blocks;
     while (members[this.#blocks - 1] === 0) this.#blocks--;
     this.#meter.spend(refitWork.redraw(blocks, table.workPerBlock));
-    return profits[to] - (from === ALONE ? 0 : profits[from]);
+    return (to === ALONE ? 0 : profits[to]) - (from === ALONE ? 0 : profits[from]);
   }
 }

@@ -8,9 +8,9 @@ import {
 import { regionWork } from "../work.js";
 import type { Schedule } from "./annealer.js";
 import { BlockLists } from "./block-lists.js";
+import type { Context } from "./context.js";
 import { recombine } from "./recombine.js";
 import { RefitAnnealer } from "./refit-annealer.js";
-import type { Context } from "./tactic.js";
 
 const REGION_SIZE = 80;
 const MOST_CELLS = 250_000;

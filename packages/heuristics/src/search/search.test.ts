@@ -19,7 +19,9 @@ import { tablesWithLabels, weightTables } from "#test/arbitraries";
 import { optimum, plainCost } from "#test/oracle";
 import { hasData, readMatrix, referenceRows } from "#test/shared-data";
 import { withoutSimd } from "#test/without-simd";
+import { networkOf } from "../network/network.js";
 import { DenseAnnealer } from "./dense-annealer.js";
+import { GroupAnnealer } from "./group-annealer.js";
 import { parallelSearch } from "./parallel-search.js";
 import { recombine } from "./recombine.js";
 import { RefitAnnealer } from "./refit-annealer.js";
@@ -68,7 +70,8 @@ test("a child takes the better parent in each clump", () => {
 test.each([
   ["dense", (instance) => new DenseAnnealer(instance, 1, 64, new Meter(), createRandom())],
   ["refit", (instance) => new RefitAnnealer(instance, 1, new Meter(), createRandom())],
-  ["sparse", (instance) => new SparseAnnealer(instance, 1, new Meter(), createRandom())],
+  ["sparse", (instance) => new SparseAnnealer(networkOf(instance), 1, new Meter(), createRandom())],
+  ["group", (instance) => new GroupAnnealer(networkOf(instance), 1, new Meter(), createRandom())],
 ])("the %s annealer alone recovers planted biclusters", (_, create) => {
   const { instance, partition } = plantedInstance({
     rows: 40,

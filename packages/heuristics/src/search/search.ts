@@ -1,23 +1,22 @@
 import {
   anyOf,
-  costOf,
   createRandom,
   type Instance,
   isLimited,
   Monitor,
-  normalise,
   type Partition,
-  positiveWeight,
   type RunOptions,
   type Solution,
   vertexCount,
   workLimit,
 } from "@bicluster/core";
+import { guarded } from "@bicluster/core/internal";
 import { adoptionWork } from "../work.js";
+import { adopt } from "./adopt.js";
 import { chooseTactics } from "./choose-tactics.js";
+import { contextOf } from "./context.js";
 import { Portfolio } from "./portfolio.js";
-import { recombine } from "./recombine.js";
-import { shapeOf, tallness, VERY_TALL } from "./shape.js";
+import { tallness, VERY_TALL } from "./shape.js";
 
 export interface SearchOptions extends RunOptions {
   /** A solution to improve on. */
@@ -41,15 +40,20 @@ const DEFAULT_WORK = { perSquare: 40, most: 1.2e9, mostIfVeryTall: 2.5e8, perEnt
  * It runs until `stop` says so; without a time or work limit it adds a work limit of its own.
  */
 export function search(instance: Instance, options: SearchOptions = {}): Solution {
-  const { stop, random = createRandom() } = options;
+  return guarded(instance, options, runPortfolio);
+}
+
+function runPortfolio(instance: Instance, options: SearchOptions): Solution {
+  const { stop, rules, random = createRandom() } = options;
   const monitor = new Monitor(instance, {
     ...options,
     stop: isLimited(stop) ? stop : anyOf(stop, workLimit(searchWork(instance))),
   });
   if (options.start) monitor.offer(options.start);
-  if (monitor.shouldStop()) return monitor.finish();
+  const context = monitor.shouldStop() ? undefined : contextOf(instance, rules, monitor, random);
+  if (!context) return monitor.finish();
 
-  const tactics = chooseTactics({ instance, shape: shapeOf(instance), monitor, random });
+  const tactics = chooseTactics(context);
   const portfolio = new Portfolio(tactics);
   const overhead = adoptionWork(instance);
   try {
@@ -61,11 +65,11 @@ export function search(instance: Instance, options: SearchOptions = {}): Solutio
       const { partition, from } = portfolio
         .next()
         .attempt(Math.min(wanted, LAST_ATTEMPT_SHARE * left));
-      const ownCost = adopt(instance, monitor, partition);
+      const ownCost = adopt(context, partition);
       monitor.spend(overhead);
       portfolio.record(
         monitor.work - work,
-        work > 0 ? cost - monitor.cost : 0,
+        work > 0 && cost < Infinity ? cost - monitor.cost : 0,
         from === "scratch" ? ownCost : Infinity,
       );
     } while (!monitor.stoppedBy);
@@ -73,17 +77,6 @@ export function search(instance: Instance, options: SearchOptions = {}): Solutio
     for (const tactic of tactics) tactic.release();
   }
   return monitor.finish();
-}
-
-/** Crosses `partition` with the best solution, and returns what it costs by itself. */
-function adopt(instance: Instance, monitor: Monitor, partition: Partition): number {
-  const positive = positiveWeight(instance);
-  if (monitor.cost === positive && monitor.offer(partition)) return monitor.cost;
-  const { child, otherProfit, gain } = recombine(instance, monitor.partition, partition);
-  // An equally good child replaces the best too, so that the search drifts across plateaus.
-  if (gain > 0) monitor.offer(child);
-  else if (costOf(instance, child) === monitor.cost) monitor.partition = normalise(instance, child);
-  return positive - otherProfit;
 }
 
 /**

@@ -6,51 +6,88 @@ export interface Shape {
   readonly edges: number;
   /** The weight of all edges. */
   readonly positive: number;
-  /** The mean weight of an edge between two single vertices. */
+  /** The weight of an ordinary edge between two single vertices. */
   readonly typicalWeight: number;
+  /** The mean price of a pair that is no edge. */
+  readonly typicalRepulsion: number;
   /** No vertex's weight into a block lies further from zero. */
   readonly widestGain: number;
 }
 
-/** On tall data the wide side follows from the narrow one, and on very tall data little is left to choose. */
+/** On tall data the wide side follows from the narrow one; on very tall data little is left open. */
 export const TALL = 8;
 export const VERY_TALL = 20;
+/** Where a non-edge costs less than this share of an edge, biclusters may be mostly empty. */
+const LOOSE = 0.15;
+/** Dense tables pay while they are small, or no more than this many cells stand for an edge. */
+const CELLS_PER_EDGE = 40;
+const SMALL_TABLE = 20_000;
+/** So many edges are looked at for a quantile. */
+const SAMPLE = 512;
+const LIGHT_QUANTILE = 0.1;
 
 /** How many vertices there are for each one of the narrow side. */
 export function tallness(instance: Instance): number {
   return vertexCount(instance) / Math.min(instance.rows, instance.columns);
 }
 
+export function isTabular({ cells, edges }: Shape): boolean {
+  return cells <= Math.max(SMALL_TABLE, CELLS_PER_EDGE * edges);
+}
+
+/** Whether biclusters can be large and sparse, so that no single vertex can shift them. */
+export function isLoose({ typicalRepulsion, typicalWeight }: Shape): boolean {
+  return typicalRepulsion < LOOSE * typicalWeight;
+}
+
 export function shapeOf(instance: Instance): Shape {
   const { rows, columns, start: offset, neighbour, weight, size, absentCost } = instance;
   const sideSize = [0, 0];
   for (let v = 0; v < size.length; v++) sideSize[v < rows ? 0 : 1] += size[v];
-  let singleEdges = 0;
-  let positive = 0;
+  // Each pair is met from both ends.
+  let twiceSingleEdges = 0;
+  let twicePositive = 0;
+  let twiceNegative = 0;
   let widestGain = 0;
-  for (let v = 0; v < vertexCount(instance); v++) {
+  for (let v = 0; v < size.length; v++) {
     let attraction = 0;
-    let repulsion = absentCost * size[v] * sideSize[v < rows ? 1 : 0];
+    let repulsion = 0;
+    let edgeSize = 0;
+    let otherSize = 0;
     for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
-      const pairs = size[v] * size[neighbour[at]];
-      repulsion -= absentCost * pairs;
       if (weight[at] > 0) {
         attraction += weight[at];
-        singleEdges += pairs;
+        edgeSize += size[neighbour[at]];
       } else {
         repulsion -= weight[at];
+        otherSize += size[neighbour[at]];
       }
     }
-    positive += attraction;
+    repulsion += absentCost * size[v] * (sideSize[v < rows ? 1 : 0] - edgeSize - otherSize);
+    twiceSingleEdges += size[v] * edgeSize;
+    twicePositive += attraction;
+    twiceNegative += repulsion;
     widestGain = Math.max(widestGain, attraction, repulsion);
   }
-  // Each edge was met from both ends.
-  const typicalWeight = positive / singleEdges;
-  return {
-    cells: rows * columns,
-    edges: edgeCount(instance),
-    positive: positive / 2,
-    typicalWeight,
-    widestGain,
-  };
+  const cells = rows * columns;
+  const edges = edgeCount(instance);
+  const mean = twicePositive / (2 * edges);
+  // Sizes that count twins say how many edges a weight stands for. Degrees do not.
+  const perSingleEdge = Math.min(mean, twicePositive / twiceSingleEdges);
+  const typicalRepulsion = twiceNegative / 2 / Math.max(1, cells - edges);
+  const typicalEdge =
+    perSingleEdge < mean ? Math.max(perSingleEdge, edgeQuantile(instance, LIGHT_QUANTILE)) : mean;
+  // Rules can call for biclusters where there is no edge.
+  const typicalWeight = typicalEdge || typicalRepulsion || 1;
+  return { cells, edges, positive: twicePositive / 2, typicalWeight, typicalRepulsion, widestGain };
+}
+
+/** The weight that about this share of the edges stay under. */
+export function edgeQuantile({ rows, start: offset, weight }: Instance, share: number): number {
+  const sample: number[] = [];
+  const stride = Math.ceil(offset[rows] / SAMPLE);
+  for (let at = 0; at < offset[rows]; at += weight[at] > 0 ? stride : 1) {
+    if (weight[at] > 0) sample.push(weight[at]);
+  }
+  return Float64Array.from(sample).sort()[Math.floor(share * sample.length)] ?? 0;
 }

@@ -1,12 +1,4 @@
-import type { Instance, Monitor, Partition, Random } from "@bicluster/core";
-import type { Shape } from "./shape.js";
-
-export interface Context {
-  readonly instance: Instance;
-  readonly shape: Shape;
-  readonly monitor: Monitor;
-  readonly random: Random;
-}
+import type { Partition } from "@bicluster/core";
 
 export interface Attempt {
   readonly partition: Partition;

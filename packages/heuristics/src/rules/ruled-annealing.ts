@@ -1,0 +1,125 @@
+import { ALONE, type Partition, shuffle } from "@bicluster/core";
+import { coresOf } from "../network/cores.js";
+import { type Grouping, lift, project, singletons } from "../network/grouping.js";
+import { WORTH_CONTRACTING } from "../network/multilevel.js";
+import { type Schedule, temperatureAt } from "../search/annealer.js";
+import { networkWork } from "../work.js";
+import { type Gains, NetworkGains } from "./gains.js";
+import { annealingPressure, type Pressure, settlingPressure } from "./pressure.js";
+import { RuledMover, type RuledRun } from "./ruled-mover.js";
+import { contractRuled, type RuledNetwork } from "./ruled-network.js";
+
+/** A run's first rate for opening a bicluster lies between this share of a vertex's worth and 1. */
+const LOWEST_OPENING = 0.03;
+/** Up to this many nodes, copying the labels after any move is cheap enough. */
+const SMALL = 400;
+/** Settling pins the blocks after this many sweeps, and gives up after the most. */
+const SWEEPS_BEFORE_PINNING = 10;
+const MOST_SETTLING_SWEEPS = 50;
+/** A lawful state gets this many sweeps more to come to rest. */
+const RESTING_SWEEPS = 4;
+const SWEEPS_PER_LEVEL = 2;
+/** A cycle adapts the rates about this often. */
+const STEPS_PER_CYCLE = 8;
+
+/** One annealing run under rules. It keeps the best lawful labels that it meets. */
+export class RuledAnnealing {
+  readonly #ruled: RuledNetwork;
+  readonly #run: RuledRun;
+  readonly #worth: readonly number[];
+  readonly #firstOpening: number;
+  readonly #label: Int32Array;
+  #best: Int32Array | undefined;
+  #bestProfit: number = -Infinity;
+
+  /** `label` changes in place. `worth` is what a row and a column earn, roughly. */
+  constructor(ruled: RuledNetwork, label: Int32Array, worth: readonly number[], run: RuledRun) {
+    this.#ruled = ruled;
+    this.#run = run;
+    this.#worth = worth;
+    this.#firstOpening = LOWEST_OPENING ** run.random.float();
+    this.#label = label;
+    for (let v = 0; v < label.length; v++)
+      if (label[v] !== ALONE) run.fines.add(ruled, v, label[v], 1);
+  }
+
+  /** Moves single nodes. The schedule's temperatures are weights here. */
+  coolNodes(schedule: Schedule, gains: Gains): Partition | undefined {
+    const mover = this.#finestMover(gains);
+    const { sweeps } = schedule;
+    for (let sweep = 0; sweep < sweeps && !this.#run.meter.stoppedBy; sweep++) {
+      mover.adapt(this.#pressure(sweep / sweeps, sweeps));
+      mover.sweep(temperatureAt(schedule, sweep));
+      if (mover.isLawful) this.#keepIfBest();
+    }
+    return this.#settle(mover);
+  }
+
+  /** Moves single nodes and whole groups in turn. A schedule's sweep is one cycle here. */
+  coolGroups(schedule: Schedule): Partition | undefined {
+    const { sweeps } = schedule;
+    for (let done = 0; done <= sweeps && !this.#run.meter.stoppedBy; done++) {
+      const pressure = this.#pressure(done / sweeps, STEPS_PER_CYCLE * sweeps);
+      this.#cycle(temperatureAt(schedule, done), pressure);
+    }
+    return this.#settle(this.#finestMover(this.#gainsOf(this.#ruled, this.#label)));
+  }
+
+  #cycle(temperature: number, pressure: Pressure): void {
+    const { meter, random } = this.#run;
+    const groupings: Grouping[] = [];
+    let level = this.#ruled;
+    let label = this.#label;
+    while (!meter.stoppedBy) {
+      const { count, offset } = level.network;
+      const mover = new RuledMover(level, label, this.#gainsOf(level, label), this.#run);
+      for (let sweep = 0; sweep < SWEEPS_PER_LEVEL; sweep++) {
+        mover.adapt(pressure);
+        mover.sweep(temperature);
+      }
+      const cores = coresOf(level.network, label, shuffle(singletons(count), random));
+      meter.spend(networkWork.contract(count, offset[count]));
+      if (cores.count >= WORTH_CONTRACTING * count) break;
+      groupings.push(cores);
+      level = contractRuled(level, cores);
+      label = project(label, cores);
+    }
+    this.#label.set(groupings.reduceRight(lift, label));
+  }
+
+  /** Raises the fines until no rule is broken. */
+  #settle(mover: RuledMover): Partition | undefined {
+    const { fines, meter, tolerance } = this.#run;
+    for (let step = 0, resting = 0; step < MOST_SETTLING_SWEEPS && !meter.stoppedBy; step++) {
+      if (step === SWEEPS_BEFORE_PINNING) fines.pinRequired();
+      mover.adapt(settlingPressure(this.#worth, step));
+      const moves = mover.sweep(step < SWEEPS_BEFORE_PINNING || mover.isLawful ? 0 : tolerance);
+      if (!mover.isLawful) continue;
+      this.#keepIfBest();
+      if (moves === 0 || ++resting > RESTING_SWEEPS) break;
+    }
+    return this.#best;
+  }
+
+  #finestMover(gains: Gains): RuledMover {
+    const mover = new RuledMover(this.#ruled, this.#label, gains, this.#run);
+    if (this.#label.length <= SMALL) mover.onLawful = () => this.#keepIfBest();
+    return mover;
+  }
+
+  #keepIfBest(): void {
+    const { profit, tolerance } = this.#run;
+    if (profit < this.#bestProfit - tolerance) return;
+    this.#bestProfit = Math.max(profit, this.#bestProfit);
+    this.#best ??= new Int32Array(this.#label.length);
+    this.#best.set(this.#label);
+  }
+
+  #gainsOf({ network }: RuledNetwork, label: Int32Array): Gains {
+    return new NetworkGains(network, label, this.#run.fines.blocks);
+  }
+
+  #pressure(progress: number, steps: number): Pressure {
+    return annealingPressure(this.#worth, this.#firstOpening, progress, steps);
+  }
+}

@@ -1,0 +1,94 @@
+import { brokenRule, normalise, type Partition, type Rules } from "@bicluster/core";
+import { biclusterCount, type Schedule } from "../search/annealer.js";
+import type { Context } from "../search/context.js";
+import { drawSchedule, SHARE_FROM_BEST } from "../search/draw-schedule.js";
+import { DENSE_CLIMATE, firstBlocks, GROUP_CLIMATE, SPARSE_CLIMATE } from "../search/plans.js";
+import { isLoose, isTabular } from "../search/shape.js";
+import type { Attempt, Tactic } from "../search/tactic.js";
+import { type Movers, RuledAnnealer } from "./ruled-annealer.js";
+
+/** A first run has this many sweeps, or for groups, cycles. */
+const FIRST_SWEEPS: Readonly<Record<Movers, number>> = { vertices: 8, groups: 2 };
+/** Settling takes about the work of this many more. */
+const SETTLING_SWEEPS: Readonly<Record<Movers, number>> = { vertices: 6, groups: 2 };
+/** Where a tactic's answers break the rules, mending them gets this share of its work. */
+const MENDING_SHARE = 0.5;
+
+/**
+ * The tactics under rules: those that know only of a limit on the biclusters, each followed by
+ * mending what it broke, and annealing under all the rules.
+ */
+export function ruledTactics(context: Context, rules: Rules, unruled: readonly Tactic[]): Tactic[] {
+  const { instance, shape, monitor, random } = context;
+  const anneal = ruledRuns(context, rules);
+  const movers = isLoose(shape) ? "groups" : "vertices";
+
+  function mended(tactic: Tactic): Tactic {
+    let share = 0;
+    function attempt(work: number): Attempt {
+      const { partition, from } = tactic.attempt((1 - share) * work);
+      share = brokenRule(instance, partition, rules) ? MENDING_SHARE : 0;
+      return { partition: share > 0 ? anneal(partition, movers, share * work) : partition, from };
+    }
+    return { attempt, release: tactic.release };
+  }
+
+  function native(kind: Movers): Tactic {
+    function attempt(work: number): Attempt {
+      const from =
+        context.profit() > -Infinity && random.float() < SHARE_FROM_BEST ? "best" : "scratch";
+      return {
+        partition: anneal(from === "best" ? monitor.partition : undefined, kind, work),
+        from,
+      };
+    }
+    return { attempt, release: () => {} };
+  }
+
+  const onlyCounts = Object.keys(rules).every((rule) => rule === "maxBiclusters");
+  if (onlyCounts && isTabular(shape) && !isLoose(shape)) return unruled.map(mended);
+  const natives =
+    movers === "groups" ? [native("groups"), native("vertices")] : [native("vertices")];
+  return [...unruled.map(mended), ...natives];
+}
+
+type RuledRuns = (start: Partition | undefined, movers: Movers, work: number) => Partition;
+
+/** Draws a schedule for each run, and fits it to the work. */
+function ruledRuns(context: Context, rules: Rules): RuledRuns {
+  const { instance, shape, monitor, random } = context;
+  const workPerSweep: Partial<Record<Movers, number>> = {};
+  let annealer: RuledAnnealer | undefined;
+
+  function blocksFor(
+    start: Partition | undefined,
+    drawn: Schedule["blocks"],
+    { fewest, most }: RuledAnnealer["range"],
+  ): number {
+    // Where runs have failed to keep the rules, the count of biclusters may be to blame.
+    if (monitor.cost === Infinity && Object.keys(workPerSweep).length > 0) {
+      return fewest + Math.floor((most - fewest + 1) * random.float() ** 2);
+    }
+    if (!isTabular(shape) && !isLoose(shape)) return most;
+    return Math.max(drawn, start ? biclusterCount(normalise(instance, start)) : 0);
+  }
+
+  return (start, movers, work) => {
+    annealer ??= new RuledAnnealer(context, rules, monitor, random);
+    const climate =
+      movers === "groups" ? GROUP_CLIMATE : isTabular(shape) ? DENSE_CLIMATE : SPARSE_CLIMATE;
+    const drawn = drawSchedule(context, climate, start ? "best" : "scratch", firstBlocks(context));
+    const known = workPerSweep[movers];
+    const sweeps = known ? Math.ceil(work / known) : FIRST_SWEEPS[movers];
+    const blocks = blocksFor(start, drawn.blocks, annealer.range);
+    const before = monitor.work;
+    const partition = annealer.anneal(
+      start,
+      { ...drawn, sweeps, blocks },
+      movers,
+      context.profit(),
+    );
+    workPerSweep[movers] = (monitor.work - before) / (sweeps + SETTLING_SWEEPS[movers]);
+    return partition;
+  };
+}
