@@ -1,4 +1,10 @@
 export { constructive } from "./constructive.js";
+export {
+  type FindOptions,
+  type FoundBiclusters,
+  findBiclusters,
+  type LabelledPair,
+} from "./find-biclusters.js";
 export { type GraspOptions, grasp } from "./grasp.js";
 export { gvns } from "./gvns.js";
 export { type IlsOptions, ils } from "./ils.js";
