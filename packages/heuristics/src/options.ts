@@ -5,6 +5,7 @@ import {
   type Partition,
   type RunOptions,
 } from "@bicluster/core";
+import { rulesInForce, shown } from "@bicluster/core/internal";
 import { breakBicluster } from "./moves/break-bicluster.js";
 import { joinBiclusters } from "./moves/join-biclusters.js";
 import type { Move } from "./moves/move.js";
@@ -36,7 +37,7 @@ export interface ShakingOptions extends IterationOptions {
 }
 
 export function shakeStepsOf({ shakeSteps = [2, 10] }: ShakingOptions): readonly [number, number] {
-  const [least, most] = shakeSteps;
+  const [least, most] = Array.isArray(shakeSteps) ? shakeSteps : [shakeSteps];
   if (!(Number.isInteger(least) && Number.isInteger(most) && least >= 1 && least <= most)) {
     throw new InputError(
       `shakeSteps is ${least} to ${most}. Give two whole numbers from 1, the smaller first.`,
@@ -45,8 +46,30 @@ export function shakeStepsOf({ shakeSteps = [2, 10] }: ShakingOptions): readonly
   return shakeSteps;
 }
 
+export function checkDescent({
+  rules,
+  iterations = 1,
+  moves = thesisMoves,
+  evaluator,
+}: IterationOptions): void {
+  if (rulesInForce(rules)) {
+    throw new InputError("The thesis' heuristics cannot keep rules. Use search, which keeps all.");
+  }
+  checkCount("iterations", iterations);
+  if (
+    !(Array.isArray(moves) && moves.length > 0 && moves.every((move) => typeof move === "function"))
+  ) {
+    throw new InputError(
+      `moves is ${shown(moves)}. Give a list of at least one move, such as thesisMoves.`,
+    );
+  }
+  if (evaluator !== undefined && typeof evaluator !== "function") {
+    throw new InputError(`evaluator is ${shown(evaluator)}. Give a function that makes one.`);
+  }
+}
+
 export function checkCount(name: string, count: number): void {
   if (!(count >= 1 && Math.floor(count) === count)) {
-    throw new InputError(`${name} is ${count}. Give a whole number from 1, or Infinity.`);
+    throw new InputError(`${name} is ${shown(count)}. Give a whole number from 1, or Infinity.`);
   }
 }

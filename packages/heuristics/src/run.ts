@@ -7,9 +7,10 @@ import {
   type Random,
   type Solution,
 } from "@bicluster/core";
+import { guarded } from "@bicluster/core/internal";
 import { construct } from "./construction/construct.js";
 import { type RankedEdges, rankEdges } from "./construction/ranked-edges.js";
-import { checkCount, type IterationOptions } from "./options.js";
+import { checkDescent, type IterationOptions } from "./options.js";
 import { Walk } from "./walk.js";
 import { thesisWork } from "./work.js";
 
@@ -18,8 +19,22 @@ export const GRASP_ITERATIONS = 30;
 /** Without any limit, no further iteration begins after this much work. */
 const DEFAULT_WORK = 3e9;
 
+/** Checks the arguments, and lets `method` work on a run over the instance. */
+export function runThesisMethod<Options extends IterationOptions>(
+  instance: Instance,
+  options: Options,
+  method: (run: Run, options: Options) => void,
+): Solution {
+  return guarded(instance, options, (modest, checked) => {
+    checkDescent(checked);
+    const run = new Run(modest, checked);
+    method(run, checked);
+    return run.finish();
+  });
+}
+
 /** What the thesis' methods share: constructing, counting iterations and finishing. */
-export class Run {
+class Run {
   readonly monitor: Monitor;
   readonly random: Random;
   readonly #instance: Instance;
@@ -29,7 +44,6 @@ export class Run {
   #iterations: number = 0;
 
   constructor(instance: Instance, options: IterationOptions) {
-    checkCount("iterations", options.iterations ?? 1);
     this.#instance = instance;
     this.#options = options;
     this.monitor = new Monitor(instance, options);
@@ -69,14 +83,13 @@ export class Run {
   }
 
   /** Descends from the start or the constructive heuristic, then runs `iteration` on that walk repeatedly. */
-  improve(iteration: (walk: Walk) => void): Solution {
+  improve(iteration: (walk: Walk) => void): void {
     const start = this.#options.start ?? this.construct();
     const workBefore = this.monitor.work;
     const walk = this.descendFrom(start);
     const graspIteration = thesisWork.setUp + this.monitor.work - workBefore;
     const defaults = { work: workBefore + GRASP_ITERATIONS * graspIteration };
     while (walk && this.iterate(defaults)) iteration(walk);
-    return this.finish();
   }
 
   finish(): Solution {

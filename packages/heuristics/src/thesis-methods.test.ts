@@ -160,6 +160,9 @@ it.each([
   ["patience", () => ils(medium, { patience: 0.5 })],
   ["shakeSteps", () => gvns(medium, { shakeSteps: [5, 2] })],
   ["moves", () => ils(medium, { moves: [] })],
+  ["moves", () => ils(medium, { moves: ["move-vertex"] })],
+  ["rules", () => gvns(medium, { rules: { maxBiclusters: 2 } })],
+  ["start", () => ils(medium, { start: Int32Array.of(0) })],
   ["start", () => vnd(medium, { start: Int32Array.of(0) })],
 ])("refuses a bad %s by name", (name, call) => {
   expect(call).toThrow(InputError);

@@ -29,7 +29,6 @@ export class Walk {
 
   constructor(instance: Instance, start: Partition, monitor: Monitor, options: DescentOptions) {
     const { moves = thesisMoves } = options;
-    if (moves.length === 0) throw new InputError("moves is empty. Give at least one move.");
     const evaluator = options.evaluator?.(instance, start) ?? new EditMatrix(instance, start);
     this.#evaluator = evaluator;
     this.#monitor = monitor;
