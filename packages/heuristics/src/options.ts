@@ -37,7 +37,7 @@ export interface ShakingOptions extends IterationOptions {
 }
 
 export function shakeStepsOf({ shakeSteps = [2, 10] }: ShakingOptions): readonly [number, number] {
-  const [least, most] = Array.isArray(shakeSteps) ? shakeSteps : [shakeSteps];
+  const [least, most] = Array.isArray(shakeSteps) ? shakeSteps : [Number(shakeSteps), Number.NaN];
   if (!(Number.isInteger(least) && Number.isInteger(most) && least >= 1 && least <= most)) {
     throw new InputError(
       `shakeSteps is ${least} to ${most}. Give two whole numbers from 1, the smaller first.`,

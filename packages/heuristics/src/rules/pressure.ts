@@ -16,8 +16,11 @@ const FASTEST = 0.7;
 const LOWEST = 0.02;
 /** By the end of a run, opening a bicluster is fined at this share of a vertex's worth. */
 const LAST_OPENING = 1;
-/** In settling, all rates double with each sweep, and those of broken rules gain on them. */
-const SETTLING_RISE = 3;
+/** In settling, the lowest rate doubles for this many sweeps, and those of broken rules gain on it. */
+export const DOUBLINGS = 10;
+const EARLY_RISE = 3;
+/** Then the rules that stay broken outweigh the others one by one, as in Morris' breakout method. */
+const LATE_RISE = 1.5;
 
 /** `worth` is what a vertex of each side earns. As `progress` nears 1, rates cease to fall. */
 export function annealingPressure(
@@ -37,7 +40,7 @@ export function annealingPressure(
 }
 
 export function settlingPressure(worth: readonly number[], step: number): Pressure {
-  const lowest = worth.map((value) => LOWEST * value * 2 ** step);
+  const lowest = worth.map((value) => LOWEST * value * 2 ** Math.min(step, DOUBLINGS));
   const opening = worth.map((value, side) => Math.max(LAST_OPENING * value, lowest[side]));
-  return { rise: SETTLING_RISE, fall: 1, opening, lowest };
+  return { rise: step < DOUBLINGS ? EARLY_RISE : LATE_RISE, fall: 1, opening, lowest };
 }

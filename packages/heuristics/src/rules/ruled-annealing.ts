@@ -5,7 +5,7 @@ import { WORTH_CONTRACTING } from "../network/multilevel.js";
 import { type Schedule, temperatureAt } from "../search/annealer.js";
 import { networkWork } from "../work.js";
 import { type Gains, NetworkGains } from "./gains.js";
-import { annealingPressure, type Pressure, settlingPressure } from "./pressure.js";
+import { annealingPressure, DOUBLINGS, type Pressure, settlingPressure } from "./pressure.js";
 import { RuledMover, type RuledRun } from "./ruled-mover.js";
 import { contractRuled, type RuledNetwork } from "./ruled-network.js";
 
@@ -13,9 +13,8 @@ import { contractRuled, type RuledNetwork } from "./ruled-network.js";
 const LOWEST_OPENING = 0.03;
 /** Up to this many nodes, copying the labels after any move is cheap enough. */
 const SMALL = 400;
-/** Settling pins the blocks after this many sweeps, and gives up after the most. */
-const SWEEPS_BEFORE_PINNING = 10;
-const MOST_SETTLING_SWEEPS = 50;
+/** Settling gives up after as many sweeps as the run had, within this range. */
+const SETTLING_SWEEPS = { least: 60, most: 1000 };
 /** A lawful state gets this many sweeps more to come to rest. */
 const RESTING_SWEEPS = 4;
 const SWEEPS_PER_LEVEL = 2;
@@ -52,7 +51,7 @@ export class RuledAnnealing {
       mover.sweep(temperatureAt(schedule, sweep));
       if (mover.isLawful) this.#keepIfBest();
     }
-    return this.#settle(mover);
+    return this.#settle(mover, sweeps);
   }
 
   /** Moves single nodes and whole groups in turn. A schedule's sweep is one cycle here. */
@@ -62,7 +61,7 @@ export class RuledAnnealing {
       const pressure = this.#pressure(done / sweeps, STEPS_PER_CYCLE * sweeps);
       this.#cycle(temperatureAt(schedule, done), pressure);
     }
-    return this.#settle(this.#finestMover(this.#gainsOf(this.#ruled, this.#label)));
+    return this.#settle(this.#finestMover(this.#gainsOf(this.#ruled, this.#label)), sweeps);
   }
 
   #cycle(temperature: number, pressure: Pressure): void {
@@ -88,12 +87,13 @@ export class RuledAnnealing {
   }
 
   /** Raises the fines until no rule is broken. */
-  #settle(mover: RuledMover): Partition | undefined {
+  #settle(mover: RuledMover, sweeps: number): Partition | undefined {
     const { fines, meter, tolerance } = this.#run;
-    for (let step = 0, resting = 0; step < MOST_SETTLING_SWEEPS && !meter.stoppedBy; step++) {
-      if (step === SWEEPS_BEFORE_PINNING) fines.pinRequired();
+    const steps = Math.min(SETTLING_SWEEPS.most, Math.max(SETTLING_SWEEPS.least, sweeps));
+    for (let step = 0, resting = 0; step < steps && !meter.stoppedBy; step++) {
+      if (step === DOUBLINGS) fines.pinRequired();
       mover.adapt(settlingPressure(this.#worth, step));
-      const moves = mover.sweep(step < SWEEPS_BEFORE_PINNING || mover.isLawful ? 0 : tolerance);
+      const moves = mover.sweep(step < DOUBLINGS || mover.isLawful ? 0 : tolerance);
       if (!mover.isLawful) continue;
       this.#keepIfBest();
       if (moves === 0 || ++resting > RESTING_SWEEPS) break;
