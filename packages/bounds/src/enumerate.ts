@@ -8,7 +8,9 @@ import {
   type RunOptions,
   type Solution,
 } from "@bicluster/core";
+import { guarded, rulesInForce } from "@bicluster/core/internal";
 import { RefitTable } from "@bicluster/core/kernels";
+import { enumerateUnderRules } from "./rules/enumerate-under-rules.js";
 import { russianDoll } from "./russian-doll.js";
 
 export interface EnumerateOptions extends RunOptions {
@@ -27,26 +29,36 @@ export function checkEnumerable({ rows, columns }: Instance): void {
   );
 }
 
-/** Proves the optimum by partitioning the smaller side. The other side may be of any size. */
+/**
+ * Proves the optimum, or that no partition keeps the rules, by partitioning the smaller side. The
+ * other side may be of any size.
+ */
 export function enumerate(instance: Instance, options: EnumerateOptions = {}): Solution {
-  checkEnumerable(instance);
-  const monitor = new Monitor(instance, options);
-  if (options.start) monitor.offer(options.start);
-  if (monitor.stoppedBy === "proof") return monitor.finish();
-  const table = new RefitTable(instance, "exact");
-  try {
-    const { first, end, count } = table.narrow;
-    monitor.spend(10_000 + 6 * instance.rows * instance.columns);
-    const hint = (options.start ?? allAlone(instance)).subarray(first, end);
-    const { labels, lowerBound, complete } = russianDoll(table, hint, monitor);
-    labels.forEach((block, vertex) => {
-      if (block !== ALONE) table.add(vertex, block);
-    });
-    monitor.offer(table.partition(labels, count));
-    if (complete) monitor.proveOptimal();
-    else monitor.raiseBound(lowerBound);
-  } finally {
-    table.release();
-  }
-  return monitor.finish();
+  return guarded(instance, options, (instance, options) => {
+    checkEnumerable(instance);
+    const monitor = new Monitor(instance, options);
+    if (options.start) monitor.offer(options.start);
+    if (monitor.stoppedBy === "proof") return monitor.finish();
+    const rules = rulesInForce(options.rules);
+    const table = new RefitTable(instance, "exact");
+    try {
+      monitor.spend(10_000 + 6 * instance.rows * instance.columns);
+      if (rules) enumerateUnderRules(instance, rules, table, monitor);
+      else enumerateFreely(table, options.start ?? allAlone(instance), monitor);
+    } finally {
+      table.release();
+    }
+    return monitor.finish();
+  });
+}
+
+function enumerateFreely(table: RefitTable, start: Partition, monitor: Monitor): void {
+  const { first, end, count } = table.narrow;
+  const { labels, lowerBound, complete } = russianDoll(table, start.subarray(first, end), monitor);
+  labels.forEach((block, vertex) => {
+    if (block !== ALONE) table.add(vertex, block);
+  });
+  monitor.offer(table.partition(labels, count));
+  if (complete) monitor.proveOptimal();
+  else monitor.raiseBound(lowerBound);
 }

@@ -25,6 +25,7 @@ export function expand(
   floor: i32,
   clashLow: i32,
   clashHigh: i32,
+  most: i32,
   bytes: usize,
 ): i32 {
   const stride = HEADER + bytes;
@@ -45,7 +46,9 @@ export function expand(
     }
     const value = total(sums) - i32x4.extract_lane(merged, 2);
     store<i32>(to, value, 12);
-    to += stride & -(<i32>(value > floor) & <i32>((load<u64>(from) & clash) === 0));
+    const mask = load<u64>(from);
+    const fits = <i32>((mask & clash) === 0) & <i32>(<i32>popcnt(mask) <= most);
+    to += stride & -(<i32>(value > floor) & fits);
   }
   return <i32>((to - target) / stride);
 }

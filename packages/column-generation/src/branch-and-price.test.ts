@@ -23,6 +23,7 @@ import {
   heuristicPricer,
   lagrangianBound,
   pairMipPricer,
+  rowColumnBranching,
   rowMipPricer,
 } from "./index.js";
 import { anchoredPricing } from "./sparse/anchored-pricing.js";
@@ -60,6 +61,7 @@ describe.each([
     ["the default pricers", {}, 100],
     ["the exact pricer, one column a round", { pricers: [exactPricer], columnsPerRound: 1 }, 30],
     ["the anchored pricer", { pricers: [(problem) => anchoredPricing(problem, Infinity)] }, 60],
+    ["row–column branching", { branching: rowColumnBranching }, 30],
     ["the pair MIP", { pricers: [pairMipPricer] }, 8],
     ["the thesis' phases", { pricers: [greedyPricer, rowMipPricer] }, 12],
   ])("with %s", (name, options, numRuns) => {
@@ -91,6 +93,56 @@ describe.each([
   });
 });
 
+const withoutShortlist = async (problem) => ({
+  ...(await exactPricer(problem)),
+  shortlist: undefined,
+});
+
+test("a pricer of one's own is asked at every node, and a branching rule at every branch", async () => {
+  const instance = fromWeights(fractionalRoots[0]);
+  const seen = new Set();
+  const named = [];
+  const own = ({ instance, apart }) => {
+    seen.add(`${instance.weight} ${apart}`);
+    return { columns: [] };
+  };
+  const branching = (node) => {
+    named.push(rowColumnBranching(node));
+    return named.at(-1);
+  };
+  const pricers = [own, exactPricer];
+  const solution = await branchAndPrice(instance, { backend: highs, pricers, branching });
+  expect(solution.nodes).toBeGreaterThan(1);
+  expect(seen.size).toBe(solution.nodes);
+  expect(named.length).toBeGreaterThanOrEqual((solution.nodes - 1) / 2);
+  // Only a decision on a row and a column changes the weights and leaves the shape.
+  expect([...seen].filter((key) => key.startsWith(`${instance.weight} `))).toHaveLength(1);
+});
+
+test.each([[undefined], [[0, 0]], [[0, 999]]])(
+  "a rule that names %j is overruled",
+  async (pair) => {
+    const weights = fractionalRoots[0];
+    const solution = await branchAndPrice(fromWeights(weights), {
+      backend: highs,
+      branching: () => pair,
+    });
+    expect(solution.lowerBound).toBeCloseTo(optimum(weights), 7);
+  },
+);
+
+test.each([
+  [{ backend: undefined }, /back end/],
+  [{ pricers: exactPricer }, /pricers/],
+  [{ branching: "row-column" }, /branching/],
+  [{ columnsPerRound: 0 }, /columnsPerRound/],
+  [{ start: new Int32Array(1) }, /start|partition/],
+])("the options %o are refused", (options, message) =>
+  expect(branchAndPrice(fromWeights([[1]]), { backend: highs, ...options })).rejects.toThrow(
+    message,
+  ),
+);
+
 test("agrees with enumeration on deeper trees, through shortlists or without", async () => {
   let nodes = 0;
   for (let seed = 1; seed <= 30; seed++) {
@@ -99,7 +151,7 @@ test("agrees with enumeration on deeper trees, through shortlists or without", a
     const table = Array.from({ length: 11 }, () => Array.from({ length: 30 }, weigh));
     const instance = fromWeights(seed % 3 ? table : transpose(table));
     const best = enumerate(instance).cost;
-    for (const pricers of [undefined, [heuristicPricer, (problem) => exactPricer(problem)]]) {
+    for (const pricers of [undefined, [heuristicPricer, withoutShortlist]]) {
       const solution = await branchAndPrice(instance, { backend: highs, pricers });
       expect(solution.cost).toBeCloseTo(best, 7);
       expect(solution.stoppedBy).toBe("proof");

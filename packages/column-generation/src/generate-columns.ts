@@ -1,27 +1,26 @@
 import type { Monitor } from "@bicluster/core";
 import type { Visit } from "@bicluster/lp";
-import { type Column, reducedProfit } from "./column.js";
-import type { Master, MasterSolution } from "./master.js";
-import type { NodePricer } from "./node-pricers.js";
-import { sum } from "./shares.js";
+import type { Column } from "./column.js";
+import type { DualBound } from "./dual-bound.js";
+import type { LpMaster } from "./master/lp-master.js";
+import { blend, gainOf, type MasterSolution, type Prices } from "./master/solution.js";
+import type { NodePricer, NodePricing } from "./node-pricers.js";
 
 export interface Generation {
-  readonly master: Master;
+  readonly master: LpMaster;
   readonly monitor: Monitor;
   readonly visit: Visit;
-  /** The weight of all edges: a profit p means a cost of `positive − p`. */
-  readonly positive: number;
+  readonly bound: DualBound;
   /** Each is asked only when those before it found nothing. */
   readonly pricers: readonly NodePricer[];
   readonly columnsPerRound: number;
-  /** Duals that are thought to be near the best. */
-  readonly centre: Float64Array;
+  /** Prices that are thought to be near the best. */
+  readonly centre: Prices;
 }
 
-export interface Relaxation {
+/** With the last pricer's answer to the solution's own prices. */
+export interface Relaxation extends Omit<NodePricing, "columns"> {
   readonly solution: MasterSolution;
-  /** Proven for the solution's duals, if any pricer could. */
-  readonly surplus: number | undefined;
 }
 
 /**
@@ -29,36 +28,32 @@ export interface Relaxation {
  * 1997). Each step is taken when the one before it gave the master nothing.
  */
 const SMOOTHING = [0.7, 0.3, 0];
-const RELATIVE_TOLERANCE = 1e-12;
+const RELATIVE_TOLERANCE = 1e-14;
 
 /** Solves a node's relaxation. Gives nothing if the node's bound prunes it first, or on a stop. */
 export async function generateColumns(generation: Generation): Promise<Relaxation | undefined> {
-  const { master, monitor, visit, positive, pricers, columnsPerRound } = generation;
+  const { master, monitor, visit, bound, pricers, columnsPerRound } = generation;
   const over = (): boolean => monitor.shouldStop() || monitor.prunes(visit.bound);
-  let centre = { duals: generation.centre, profit: Infinity };
+  let centre = { prices: generation.centre, profit: Infinity };
 
-  async function price(
-    solution: MasterSolution,
-    smoothing: number,
-  ): Promise<{ fresh: Column[]; surplus?: number }> {
-    const duals = solution.duals.map(
-      (dual, v) => smoothing * centre.duals[v] + (1 - smoothing) * dual,
-    );
+  async function price(solution: MasterSolution, smoothing: number): Promise<NodePricing> {
+    const prices = blend(solution, centre.prices, smoothing);
+    const active = solution.used.map(({ column }) => column);
     const improves = (column: Column): boolean =>
-      reducedProfit(column, solution.duals) > RELATIVE_TOLERANCE * column.profit &&
+      gainOf(column, solution) > RELATIVE_TOLERANCE * Math.abs(column.profit) &&
       !master.has(column);
-    let answer: { fresh: Column[]; surplus?: number } = { fresh: [] };
+    let answer: NodePricing = { columns: [] };
     let profit = Infinity;
     for (const pricer of pricers) {
-      const { columns, surplus } = await pricer(duals, solution);
-      if (surplus !== undefined) visit.raiseBound(positive - sum(duals) - surplus);
-      answer = { fresh: columns.filter(improves), surplus };
-      profit = sum(duals) + guessSurplus(columns, duals);
+      const { columns, ...proof } = await pricer(prices, active);
+      if (proof.surplus !== undefined) visit.raiseBound(bound.of(prices, proof.surplus));
+      answer = { ...proof, columns: columns.filter(improves) };
+      profit = bound.worth(prices) + guessSurplus(columns, prices);
       // A costlier pricer is worth asking only where its answer could end the node.
-      const decisive = smoothing === 0 || monitor.prunes(positive - profit);
-      if (answer.fresh.length > 0 || !decisive || over()) break;
+      const decisive = smoothing === 0 || bound.wouldClose(profit);
+      if (answer.columns.length > 0 || !decisive || over()) break;
     }
-    if (profit < centre.profit) centre = { duals, profit };
+    if (profit < centre.profit) centre = { prices, profit };
     return answer;
   }
 
@@ -66,39 +61,36 @@ export async function generateColumns(generation: Generation): Promise<Relaxatio
     const solution = await master.solve(monitor);
     if (!solution) return undefined;
     for (const smoothing of SMOOTHING) {
-      const { fresh, surplus } = await price(solution, smoothing);
+      const { columns, ...proof } = await price(solution, smoothing);
       if (over()) return undefined;
-      if (fresh.length === 0 && smoothing === 0) return { solution, surplus };
-      if (fresh.length === 0) continue;
-      master.trim(solution);
-      master.add(
-        ranked(fresh, solution.duals)
-          .slice(0, columnsPerRound)
-          .map(({ column }) => column),
-      );
-      break;
+      if (columns.length > 0) {
+        master.trim(solution);
+        master.add(ranked(columns, solution).slice(0, columnsPerRound));
+        break;
+      }
+      if (smoothing === 0 && !(solution.shortfall > 0 && master.raiseFine()))
+        return { ...proof, solution };
     }
   }
   return undefined;
 }
 
-function ranked(
-  columns: readonly Column[],
-  duals: Float64Array,
-): { column: Column; reduced: number }[] {
+function ranked(columns: readonly Column[], prices: Prices): Column[] {
   return columns
-    .map((column) => ({ column, reduced: reducedProfit(column, duals) }))
-    .sort((a, b) => b.reduced - a.reduced);
+    .map((column) => ({ column, gain: gainOf(column, prices) }))
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ column }) => column);
 }
 
 /** To steer by, never to prove: each vertex's share in the best column found that holds it. */
-function guessSurplus(columns: readonly Column[], duals: Float64Array): number {
-  const taken = new Uint8Array(duals.length);
+export function guessSurplus(columns: readonly Column[], prices: Prices): number {
+  const taken = new Uint8Array(prices.duals.length);
   let surplus = 0;
-  for (const { column, reduced } of ranked(columns, duals)) {
-    if (reduced <= 0) break;
+  for (const column of ranked(columns, prices)) {
+    const gain = gainOf(column, prices);
+    if (gain <= 0) break;
     const free = column.vertices.filter((v) => !taken[v]);
-    surplus += (reduced * free.length) / column.vertices.length;
+    surplus += (gain * free.length) / column.vertices.length;
     for (const v of free) taken[v] = 1;
   }
   return surplus;

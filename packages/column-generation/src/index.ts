@@ -1,7 +1,13 @@
 export * from "./bounds.js";
 export { type BranchAndPriceOptions, branchAndPrice } from "./branch-and-price.js";
-export { exactPricer, heuristicPricer } from "./combinatorial-pricers.js";
+export {
+  type BranchingNode,
+  type BranchingRule,
+  narrowPairBranching,
+  rowColumnBranching,
+} from "./branching.js";
+export { exactPricer, heuristicPricer, suitsBranchAndPrice } from "./combinatorial-pricers.js";
 export { pricingTask } from "./dense/list-subsets.js";
-export type { Pricer, Pricing, PricingProblem, VertexPair } from "./pricer.js";
+export type { ColumnRules, Pricer, Pricing, PricingProblem, VertexPair } from "./pricer.js";
 export { greedyPricer } from "./thesis/greedy-pricer.js";
 export { pairMipPricer, rowMipPricer } from "./thesis/mip-pricers.js";

@@ -1,87 +1,58 @@
-import type { Instance } from "@bicluster/core";
-import { type Column, columnMaker } from "./column.js";
-import { exactPricer, suitsDenseSearch } from "./combinatorial-pricers.js";
-import { allows, contract, type Decisions } from "./decisions.js";
-import { createShortlist, type Shortlist, ShortlistPricer } from "./dense/shortlist.js";
-import type { MasterSolution } from "./master.js";
+import type { Instance, Rules } from "@bicluster/core";
+import type { Column } from "./column.js";
+import type { Contraction } from "./contraction.js";
+import { allows, type Decisions } from "./decisions.js";
+import type { Shortlist } from "./dense/shortlist.js";
+import type { Prices } from "./master/solution.js";
 import type { Pricer, Pricing, PricingProblem } from "./pricer.js";
+import { columnRules, fitsSize } from "./rules/tree-rules.js";
+
+export interface NodePricing extends Omit<Pricing, "columns"> {
+  readonly columns: readonly Column[];
+}
 
 /** A pricer bound to a node. It takes and gives the original instance's vertices. */
-export type NodePricer = (
-  duals: Float64Array,
-  solution: MasterSolution,
-) => Promise<{ columns: Column[]; surplus?: number }>;
+export type NodePricer = (prices: Prices, active: readonly Column[]) => Promise<NodePricing>;
 
-export interface NodePricing {
-  readonly pricers: readonly NodePricer[];
-  /** The shortlist for the node's children, where one can be had. */
-  shortlist(solution: MasterSolution, gap: number): Promise<Shortlist | undefined>;
+/** What all nodes of a tree share. */
+export interface PricingSetup {
+  readonly instance: Instance;
+  readonly rules: Rules | undefined;
+  readonly pricers: readonly Pricer[];
+  readonly makeColumn: (members: readonly number[]) => Column;
+  readonly tools: Pick<PricingProblem, "meter" | "random" | "backend" | "workers">;
 }
 
-export interface TreePricing {
-  at(decisions: Decisions, inherited: Shortlist | undefined): NodePricing;
-  release(): void;
-}
+const WORK_PER_CALL = 10_000;
+const WORK_PER_MEMBER = 300;
 
-type Tools = Pick<PricingProblem, "meter" | "random" | "backend" | "workers">;
-
-/** Prices by the given pricers, until the exact one has drawn up a shortlist for a subtree. */
-export function treePricing(
-  instance: Instance,
-  pricers: readonly Pricer[],
-  tools: Tools,
-): TreePricing {
-  const makeColumn = columnMaker(instance);
-  const canList = pricers.includes(exactPricer) && suitsDenseSearch(instance);
-  let listPricer: ShortlistPricer | undefined;
-
-  function accept(
-    decisions: Decisions,
-    { columns, surplus }: Pricing,
-  ): Awaited<ReturnType<NodePricer>> {
-    tools.meter.spend(columns.reduce((work, column) => work + 300 * column.length, 10_000));
-    return {
-      columns: columns.map(makeColumn).filter((column) => allows(decisions, column)),
-      surplus,
-    };
-  }
-
-  function fromPricers(decisions: Decisions): NodePricing {
-    const contraction = contract(instance, decisions);
-    const { merged, members, apart } = contraction;
-    const problemAt = (duals: Float64Array, { used }: MasterSolution): PricingProblem => ({
+/** Whatever a pricer returns is priced again from the instance, and dropped if it is not allowed. */
+export function nodePricers(
+  { instance, rules, pricers, makeColumn, tools }: PricingSetup,
+  decisions: Decisions,
+  contraction: Contraction,
+  shortlist: Shortlist | undefined,
+): NodePricer[] {
+  const { merged, members, apart } = contraction;
+  const limits = columnRules(contraction, rules);
+  return pricers.map((pricer) => async (prices, active) => {
+    const { columns, ...proof } = await pricer({
       ...tools,
       instance: contraction.instance,
       apart,
-      duals: Float64Array.from(members, (group) => group.reduce((total, v) => total + duals[v], 0)),
-      active: used.map(({ column }) => [...new Set(column.vertices.map((v) => merged[v]))]),
+      rules: limits && { ...limits, toll: prices.toll },
+      shortlist,
+      duals: contraction.duals(prices.duals),
+      active: active.map(({ vertices }) => [...new Set(vertices.map((v) => merged[v]))]),
     });
+    tools.meter.spend(
+      columns.reduce((work, column) => work + WORK_PER_MEMBER * column.length, WORK_PER_CALL),
+    );
     return {
-      pricers: pricers.map((pricer) => async (duals, solution) => {
-        const { columns, surplus } = await pricer(problemAt(duals, solution));
-        return accept(decisions, {
-          columns: columns.map((column) => column.flatMap((v) => members[v] ?? Number.NaN)),
-          surplus,
-        });
-      }),
-      shortlist: async (solution, gap) =>
-        canList
-          ? createShortlist(problemAt(solution.duals, solution), contraction, gap)
-          : undefined,
+      ...proof,
+      columns: columns
+        .map((column) => makeColumn(column.flatMap((v) => members[v] ?? Number.NaN)))
+        .filter((column) => fitsSize(instance, column, rules) && allows(decisions, column)),
     };
-  }
-
-  return {
-    at(decisions, inherited) {
-      if (!inherited) return fromPricers(decisions);
-      listPricer ??= new ShortlistPricer(instance, tools.meter);
-      const lists = listPricer;
-      const list = lists.respecting(inherited, decisions);
-      return {
-        pricers: [async (duals) => accept(decisions, lists.price(list, duals))],
-        shortlist: async ({ duals }, gap) => lists.shorten(list, duals, gap),
-      };
-    },
-    release: () => listPricer?.release(),
-  };
+  });
 }

@@ -13,9 +13,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { weightTables } from "#test/arbitraries";
 import { withoutSimd } from "#test/without-simd";
-import { bitsOf, gridOf } from "./dense/grid.js";
+import { gridOf } from "./dense/grid.js";
 import { listSubsets } from "./dense/list-subsets.js";
-import { ShortlistPricer } from "./dense/shortlist.js";
+import { bitsOf } from "./dense/masks.js";
 import {
   exactPricer,
   greedyPricer,
@@ -143,7 +143,11 @@ describe("on instances deep enough for the lifts to prune", () => {
     for (const { problem, values } of deep) {
       const floor = largest(values) - 4;
       const list = () =>
-        listSubsets({ ...problem, meter: new Meter() }, gridOf(problem.instance), floor, 1e6);
+        listSubsets({ ...problem, meter: new Meter() }, gridOf(problem.instance), {
+          least: floor,
+          most: 1e6,
+          rough: true,
+        });
       const { masks, complete } = await list();
       const listed = new Set(masks.filter((_, at) => at % 2 === 0));
       expect(complete).toBe(true);
@@ -166,16 +170,14 @@ describe("on instances deep enough for the lifts to prune", () => {
 test("masks of more than 32 and 40 vertices price the same in a shortlist, with SIMD or without", async () => {
   const problem = problemOf(randomInstance({ rows: 50, columns: 60, density: 0.6 }), 1, 1, 0);
   const list = new Int32Array(40).map((_, at) => problem.random.uint32() & (at % 2 ? 0x3ffff : -1));
-  const price = () => {
-    const pricer = new ShortlistPricer(problem.instance, new Meter());
-    const pricing = pricer.price(list, problem.duals);
-    pricer.release();
-    return pricing;
+  const price = async () => {
+    const { columns, surplus } = await exactPricer({ ...problem, shortlist: list });
+    return { columns, surplus };
   };
-  const { columns } = price();
+  const { columns } = await price();
   const subsets = Array.from({ length: 20 }, (_, k) => bitsOf(list[2 * k], list[2 * k + 1]));
   expect(columns.map((column) => column.filter((v) => v < 50)).sort()).toEqual(subsets.sort());
-  expect(await withoutSimd(price)).toEqual(price());
+  expect(await withoutSimd(price)).toEqual(await price());
   const tabu = () => heuristicPricer({ ...problem, random: createRandom() });
   expect(await withoutSimd(tabu)).toEqual(await tabu());
 });

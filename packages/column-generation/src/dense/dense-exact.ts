@@ -1,33 +1,57 @@
 import type { Pricing, PricingProblem } from "../pricer.js";
 import { sum } from "../shares.js";
-import { bestColumn, bitsOf, gridOf, type Priced } from "./grid.js";
-import { listSubsets } from "./list-subsets.js";
+import { gridOf } from "./grid.js";
+import { type Listing, type ListRequest, listSubsets } from "./list-subsets.js";
+import { bitsOf } from "./masks.js";
+import { scanShortlist } from "./scan-shortlist.js";
+import { SubsetValuer } from "./subset-valuer.js";
 
-const USUAL_LIST = 4000;
+const LONGEST_LIST = 4000;
+const LONGEST_SHORTLIST = 6_000_000;
+/** As a share of the duals. Within a wider gap lie too many subsets to list. */
+const WIDEST_GAP = 0.08;
 const MOST_COLUMNS = 200;
+const MOST_SHORTLISTED_COLUMNS = 30;
+/** In grid steps: a reduced profit below this is the LP solver's noise. */
+const NOISE = 1e-3;
 
 /** Lists the promising subsets on the 16-bit grid, and prices them in the exact weights. */
 export async function denseExactPricing(problem: PricingProblem): Promise<Pricing> {
-  const { instance, duals, meter } = problem;
+  const { instance, rules, meter } = problem;
   const grid = gridOf(instance);
-  for (let most = USUAL_LIST; ; most *= 16) {
-    const { masks, complete } = await listSubsets(problem, grid, 0, most);
-    const found: Priced[] = [];
+  const valuer = new SubsetValuer(grid, problem);
+  const list = async (request: ListRequest): Promise<Listing> =>
+    problem.shortlist
+      ? scanShortlist(problem, grid, problem.shortlist, request)
+      : listSubsets(problem, grid, request);
+  const shortlist: Pricing["shortlist"] = async (gap) => {
+    if (!problem.shortlist && gap > WIDEST_GAP * sum(problem.duals.map(Math.abs))) return undefined;
+    const least = -gap - 1 / grid.scale;
+    const { masks, complete } = await list({ least, most: LONGEST_SHORTLIST, rough: !rules });
+    return complete ? masks : problem.shortlist;
+  };
+
+  for (let least = 0; ; ) {
+    const { masks, complete } = await list({ least, most: LONGEST_LIST });
+    const found: { members: number[]; reduced: number }[] = [];
     // A column's reduced profit, spread over its narrow vertices, is at most their shares.
-    const shares = new Float64Array(grid.narrow.count);
+    const shares = new Float64Array(grid.narrow.count).fill(least);
     for (let at = 0; at < masks.length; at += 2) {
       const members = bitsOf(masks[at], masks[at + 1]);
-      const priced = bestColumn(grid, duals, members);
-      if (priced.reduced > 0) found.push(priced);
+      const reduced = valuer.reducedProfit(members, meter);
+      found.push({ members, reduced });
       for (const member of members)
-        shares[member] = Math.max(shares[member], priced.reduced / members.length);
-      if (meter.spend(200 + 2 * members.length * grid.lanes)) return { columns: [] };
+        shares[member] = Math.max(shares[member], reduced / members.length);
     }
     found.sort((a, b) => b.reduced - a.reduced);
-    const columns = found.slice(0, MOST_COLUMNS).map(({ vertices }) => vertices);
-    const best = found[0]?.reduced ?? 0;
-    if (complete) return { columns, surplus: sum(shares) };
-    // A list that holds nothing but ties is no answer.
-    if (meter.stoppedBy || best * grid.scale > 1e-3) return { columns };
+    const columns = found
+      .slice(0, problem.shortlist ? MOST_SHORTLISTED_COLUMNS : MOST_COLUMNS)
+      .map(({ members }) => valuer.column(members, meter));
+    if (meter.stoppedBy) return { columns: [] };
+    if (complete) return { columns, surplus: sum(shares), shortlist };
+    const best = found[0]?.reduced ?? Infinity;
+    if (best * grid.scale > NOISE) return { columns };
+    // A list that is full of ties is no answer, so the next one leaves them out.
+    least = 2 * best;
   }
 }

@@ -1,5 +1,7 @@
 import { denseWeights, type Instance, narrowAndWide, type Side } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
+import type { PricingProblem } from "../pricer.js";
+import { NO_BOUND } from "./subset-search.js";
 
 /** An instance's weights on a 16-bit grid, one line for each narrow vertex. Plain data. */
 export interface Grid {
@@ -14,6 +16,8 @@ export interface Grid {
   /** The sum of the positive grid weights in each lane, and in each line. */
   readonly laneReach: Int32Array;
   readonly lineReach: Int32Array;
+  /** The sum of the negative grid weights in each lane. */
+  readonly laneDepth: Int32Array;
 }
 
 const grids: WeakMap<Instance, Grid> = new WeakMap();
@@ -41,64 +45,61 @@ function createGrid(instance: Instance): Grid {
   const lanes = Math.max(16, roundUp(wide.count, 8));
   const weight = new Int16Array(narrow.count * lanes);
   const laneReach = new Int32Array(lanes);
+  const laneDepth = new Int32Array(lanes);
   const lineReach = new Int32Array(narrow.count);
   for (let vertex = 0; vertex < narrow.count; vertex++) {
     for (let lane = 0; lane < wide.count; lane++) {
       const value = Math.ceil(exactWeight[vertex * wide.count + lane] * scale);
       weight[vertex * lanes + lane] = value;
       laneReach[lane] += Math.max(0, value);
+      laneDepth[lane] += Math.min(0, value);
       lineReach[vertex] += Math.max(0, value);
     }
   }
-  return { narrow, wide, lanes, scale, weight, exactWeight, laneReach, lineReach };
+  return { narrow, wide, lanes, scale, weight, exactWeight, laneReach, lineReach, laneDepth };
 }
 
-/** Duals on the grid, rounded down, so that no reduced profit on it is too low. */
+/** Duals on the grid, such that no reduced profit on it, with the `rebate`, is too low. */
 export interface GridDuals {
   readonly narrow: Int32Array;
   readonly wide: Int16Array;
+  /** What all columns gain alike, in grid steps. */
+  readonly rebate: number;
 }
 
-export function gridDuals(grid: Grid, duals: Float64Array): GridDuals {
-  const { narrow, wide, scale, laneReach } = grid;
-  const onGrid = (vertex: number, most: number): number =>
-    Math.min(most, Math.floor(duals[vertex] * scale));
-  return {
-    narrow: new Int32Array(narrow.count).map((_, k) =>
-      onGrid(narrow.first + k, 2 ** 30 / narrow.count),
-    ),
-    wide: new Int16Array(grid.lanes).map((_, k) =>
-      k < wide.count ? onGrid(wide.first + k, laneReach[k]) : 0,
-    ),
+/** The narrow side's duals add up to no more than this either way, so that values fit 31 bits. */
+const MOST_PAID = 2 ** 28;
+
+/**
+ * With `rules`, every wide member may be charged `rent`, and a column refunded as much as it could
+ * have paid. That brings the grid, where the wide side chooses freely, nearer to the size limits.
+ */
+export function gridDuals(
+  grid: Grid,
+  { duals, rules }: Pick<PricingProblem, "duals" | "rules">,
+  rent: number = 0,
+): GridDuals {
+  const { narrow, wide, scale, laneReach, laneDepth } = grid;
+  let rebate = -(rules?.toll ?? 0) * scale;
+  if (rules && rent !== 0) rebate += rent * scale * (rent > 0 ? rules.wide.most : rules.wide.least);
+  const onGrid = (dual: number, least: number, most: number): number => {
+    const steps = Math.floor(dual * scale);
+    rebate += Math.max(0, least - steps);
+    return Math.max(least, Math.min(most, steps));
   };
-}
-
-export interface Priced {
-  readonly vertices: number[];
-  readonly reduced: number;
-}
-
-/** The best column on some narrow vertices (counted from 0), in the exact weights. */
-export function bestColumn(grid: Grid, duals: Float64Array, members: readonly number[]): Priced {
-  const { narrow, wide, exactWeight } = grid;
-  const vertices = members.map((member) => narrow.first + member);
-  let reduced = 0;
-  for (const vertex of vertices) reduced -= duals[vertex];
-  for (let lane = 0; lane < wide.count; lane++) {
-    let gain = -duals[wide.first + lane];
-    for (let at = 0; at < members.length; at++)
-      gain += exactWeight[members[at] * wide.count + lane];
-    if (gain <= 0) continue;
-    reduced += gain;
-    vertices.push(wide.first + lane);
+  const limit = Math.floor(MOST_PAID / narrow.count);
+  const prices = new Int32Array(narrow.count);
+  for (let k = 0; k < narrow.count; k++) prices[k] = onGrid(duals[narrow.first + k], -limit, limit);
+  const lanes = new Int16Array(grid.lanes);
+  for (let k = 0; k < wide.count; k++) {
+    const charge = rent * (rules?.count[wide.first + k] ?? 1);
+    lanes[k] = onGrid(duals[wide.first + k] + charge, laneDepth[k], laneReach[k]);
   }
-  return { vertices, reduced };
+  // A rent is the one term that is rounded before it reaches the grid.
+  return { narrow: prices, wide: lanes, rebate: Math.ceil(rebate) + (rent === 0 ? 0 : 1) };
 }
 
-/** The positions of a 64-bit mask's set bits. */
-export function bitsOf(low: number, high: number): number[] {
-  const bits: number[] = [];
-  for (let rest = low; rest !== 0; rest &= rest - 1) bits.push(31 - Math.clz32(rest & -rest));
-  for (let rest = high; rest !== 0; rest &= rest - 1) bits.push(63 - Math.clz32(rest & -rest));
-  return bits;
+/** The value on the grid that a subset exceeds if its reduced profit exceeds `least`. */
+export function gridFloor(grid: Grid, { rebate }: GridDuals, least: number): number {
+  return Math.max(1 - NO_BOUND, Math.min(NO_BOUND - 1, Math.floor(least * grid.scale) - rebate));
 }

@@ -1,11 +1,11 @@
 import { Meter, type Task } from "@bicluster/core";
 import type { PricingProblem } from "../pricer.js";
-import { type Grid, gridDuals } from "./grid.js";
+import { type Grid, gridFloor } from "./grid.js";
+import { bitsOf } from "./masks.js";
 import { planSearch } from "./plan-search.js";
+import { rentedDuals } from "./rent.js";
 import { NO_BOUND, type SearchPlan, type SearchRange, SubsetSearch } from "./subset-search.js";
-
-/** A mask has two 32-bit words. */
-export const MOST_VERTICES = 64;
+import { SubsetValuer, type Terms } from "./subset-valuer.js";
 
 export interface Listing {
   /** Two words for each subset. */
@@ -14,24 +14,36 @@ export interface Listing {
   readonly complete: boolean;
 }
 
-interface SubtreeInput {
+export interface ListRequest {
+  /** Subsets are wanted whose best column has a reduced profit above this. */
+  readonly least: number;
+  /** The search gives up at more subsets than this. */
+  readonly most: number;
+  /** Whether to keep what passes on the grid, unchecked: a few more subsets, much sooner. */
+  readonly rough?: boolean;
+}
+
+interface SubtreeInput extends ListRequest {
   readonly plan: SearchPlan;
   readonly wideDuals: Int16Array;
   readonly range: SearchRange;
   readonly floor: number;
-  readonly most: number;
+  readonly grid: Grid;
+  readonly terms: Terms;
 }
 
-/** One subtree of the exact pricer's search, for a worker to run. */
+/** @internal One subtree of the exact pricer's search, for a worker to run. */
 export const pricingTask: Task<SubtreeInput, Listing> = {
   name: "price-subtree",
-  run({ plan, wideDuals, range, floor, most }, { stop }): Listing {
+  run({ plan, wideDuals, range, floor, grid, terms, least, most, rough }, { stop }): Listing {
     const meter = new Meter(stop);
     const search = new SubsetSearch(plan, meter);
+    const valuer = new SubsetValuer(grid, terms);
     const masks: number[] = [];
-    search.run(wideDuals, range, floor, (low, high) =>
-      masks.push(low, high) > 2 * most ? NO_BOUND : floor,
-    );
+    search.run(wideDuals, range, floor, (low, high) => {
+      if (rough || valuer.reducedProfit(bitsOf(low, high), meter) > least) masks.push(low, high);
+      return masks.length > 2 * most ? NO_BOUND : floor;
+    });
     search.release();
     const complete = masks.length <= 2 * most && !meter.stoppedBy;
     meter.shouldStop();
@@ -45,21 +57,21 @@ const LEAST_SPLIT = 31;
 /** Subtrees run in waves, so that a list that is full, or a work limit, ends the search early. */
 const WAVE = 32;
 
-/**
- * Lists every subset of the narrow side whose best column has a reduced profit above `least`, and
- * a few that rounding lets through. Gives up at more than `most`.
- */
+/** Lists subsets of the narrow side. */
 export async function listSubsets(
   problem: PricingProblem,
   grid: Grid,
-  least: number,
-  most: number,
+  request: ListRequest,
 ): Promise<Listing> {
-  const { meter, workers } = problem;
-  const duals = gridDuals(grid, problem.duals);
-  const floor = Math.max(1 - NO_BOUND, Math.floor(least * grid.scale));
-  const plan = planSearch({ grid, duals, apart: problem.apart, floor }, meter);
+  const { meter, workers, apart, rules } = problem;
+  const { least, most } = request;
+  const duals = rentedDuals(grid, problem);
+  const floor = gridFloor(grid, duals, least);
+  const mostMembers = Math.min(grid.narrow.count, rules?.narrow.most ?? Infinity);
+  const plan = planSearch({ grid, duals, apart, mostMembers, floor }, meter);
   const fixed = grid.narrow.count < LEAST_SPLIT ? 0 : SPLIT_DEPTH;
+  const terms = { duals: problem.duals, rules };
+  const shared = { ...request, plan, wideDuals: duals.wide, floor, grid, terms };
   const listings: Listing[] = [];
   let found = 0;
   let complete = true;
@@ -67,10 +79,8 @@ export async function listSubsets(
     const count = Math.min(WAVE, 2 ** fixed);
     const jobs = Array.from({ length: count }, (_, job) => ({
       input: {
-        plan,
-        wideDuals: duals.wide,
+        ...shared,
         range: { from: 0, fixed, choices: first + job },
-        floor,
         most: fixed ? Math.ceil(most / 4) : most,
       },
       work: meter.workLeft / count,

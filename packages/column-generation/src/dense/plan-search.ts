@@ -1,6 +1,7 @@
 import type { Meter } from "@bicluster/core";
 import type { VertexPair } from "../pricer.js";
-import { bitsOf, type Grid, type GridDuals } from "./grid.js";
+import type { Grid, GridDuals } from "./grid.js";
+import { bitsOf } from "./masks.js";
 import { NO_BOUND, type SearchPlan, SubsetSearch } from "./subset-search.js";
 import { SurvivorSampler } from "./survivor-sampler.js";
 
@@ -8,6 +9,7 @@ export interface PlanRequest {
   readonly grid: Grid;
   readonly duals: GridDuals;
   readonly apart: readonly VertexPair[];
+  readonly mostMembers: number;
   /** The value that subsets will have to exceed. */
   readonly floor: number;
 }
@@ -93,7 +95,7 @@ export function planSearch(request: PlanRequest, meter: Meter): SearchPlan {
 }
 
 /** Vertices with many edges and a high dual go last, where they leave the lifts least to cover. */
-function unboundedPlan({ grid, duals, apart }: PlanRequest): SearchPlan {
+function unboundedPlan({ grid, duals, apart, mostMembers }: PlanRequest): SearchPlan {
   const { lanes, weight, lineReach } = grid;
   const { first, count } = grid.narrow;
   const heft = (vertex: number): number => lineReach[vertex] + duals.narrow[vertex] / 2;
@@ -111,6 +113,7 @@ function unboundedPlan({ grid, duals, apart }: PlanRequest): SearchPlan {
     weight,
     price: duals.narrow,
     clashes,
+    mostMembers,
     lift: new Int16Array((count + 1) * lanes),
     extra: new Int32Array(count + 1).fill(NO_BOUND, 0, count),
   };

@@ -1,4 +1,5 @@
 import { type Allocate, workspaces } from "@bicluster/core/kernels";
+import { bitCount } from "./masks.js";
 import { wasm } from "./subsets.generated.js";
 
 /**
@@ -15,7 +16,7 @@ export const HEADER_LANES = 8;
 export interface SubsetKernel {
   /**
    * Adds the record `step` to `count` records, and appends to `target` those whose value then
-   * exceeds `floor` and whose mask misses the clash. Returns how many.
+   * exceeds `floor`, if their mask misses the clash and has at `most` so many bits. Returns how many.
    */
   expand(
     source: number,
@@ -25,6 +26,7 @@ export interface SubsetKernel {
     floor: number,
     clashLow: number,
     clashHigh: number,
+    most: number,
     bytes: number,
   ): number;
   /** Sets each value to Σ max(0, state + line). */
@@ -48,11 +50,14 @@ export function plainKernel(buffer: ArrayBufferLike): SubsetKernel {
   const shorts = new Int16Array(buffer);
   const words = new Int32Array(buffer);
   return {
-    expand(source, count, target, step, floor, clashLow, clashHigh, bytes) {
+    expand(source, count, target, step, floor, clashLow, clashHigh, most, bytes) {
       const stride = 2 * HEADER_LANES + bytes;
       let to = target;
       for (let from = source; from < source + count * stride; from += stride) {
-        if ((words[from >> 2] & clashLow) | (words[(from >> 2) + MASK_HIGH] & clashHigh)) continue;
+        const low = words[(from >> 2) + MASK_LOW];
+        const high = words[(from >> 2) + MASK_HIGH];
+        if ((low & clashLow) | (high & clashHigh) || bitCount(low) + bitCount(high) > most)
+          continue;
         for (let word = 0; word <= PAID; word++) {
           words[(to >> 2) + word] = words[(from >> 2) + word] + words[(step >> 2) + word];
         }

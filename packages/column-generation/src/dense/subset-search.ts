@@ -25,6 +25,8 @@ export interface SearchPlan {
   readonly price: Int32Array;
   /** Two words for each vertex: the mask of those that it may not join. */
   readonly clashes: Int32Array;
+  /** No subset may have more members. */
+  readonly mostMembers: number;
   /** A line for each depth, and a line of zeros for the leaves. */
   readonly lift: Int16Array;
   /** `NO_BOUND` where nothing is known. */
@@ -100,7 +102,7 @@ export class SubsetSearch {
 
   /** Visits every subset above the floor, unless the meter stops it or `leaf` returns `NO_BOUND`. */
   run(wideDuals: Int16Array, range: SearchRange, firstFloor: number, leaf: Leaf): void {
-    const { lanes, order, clashes, lift, extra } = this.#plan;
+    const { lanes, order, clashes, mostMembers, lift, extra } = this.#plan;
     const { from, fixed = 0, choices = 0 } = range;
     const [words, filled, stride, batch, meter] = [
       this.#words,
@@ -135,6 +137,7 @@ export class SubsetSearch {
             floor - extra[depth + 1],
             taken * clashes[2 * order[depth]],
             taken * clashes[2 * order[depth] + 1],
+            mostMembers - taken,
             2 * lanes,
           );
         }

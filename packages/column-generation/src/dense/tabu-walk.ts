@@ -1,9 +1,9 @@
 import type { PricingProblem } from "../pricer.js";
-import { type Grid, gridDuals } from "./grid.js";
+import { type Grid, type GridDuals, gridFloor } from "./grid.js";
 import { allocate, plainKernel } from "./subset-kernel.js";
 
 export interface TabuWalker {
-  /** Calls `found` with each subset on the way whose value on the grid is positive. */
+  /** Calls `found` with each subset on the way whose value on the grid, with the rebate, is positive. */
   walk(
     start: readonly number[],
     steps: number,
@@ -15,11 +15,13 @@ export interface TabuWalker {
 /** Tabu search over subsets of the narrow side, each with its best wide vertices. */
 export function tabuWalker(
   grid: Grid,
-  { duals, apart, meter, random }: PricingProblem,
+  prices: GridDuals,
+  { apart, rules, meter, random }: PricingProblem,
 ): TabuWalker {
   const { narrow, lanes } = grid;
   const { count } = narrow;
-  const prices = gridDuals(grid, duals);
+  const floor = gridFloor(grid, prices, 0);
+  const most = rules?.narrow.most ?? count;
   const { arrays, simd, release } = allocate({
     state: [Int16Array, lanes],
     // A member's line and price are negated, so that adding them always flips the vertex.
@@ -63,10 +65,10 @@ export function tabuWalker(
       for (let lane = 0; lane < lanes; lane++) state[lane] = -prices.wide[lane];
       for (const array of [mask, blocked, tabuUntil]) array.fill(0);
       paid = members = 0;
-      for (const vertex of start) if (blocked[vertex] === 0) flip(vertex);
+      for (const vertex of start) if (blocked[vertex] === 0 && members < most) flip(vertex);
       let best = -paid;
       for (let lane = 0; lane < lanes; lane++) best += Math.max(0, state[lane]);
-      if (best > 0) found(mask[0], mask[1], best);
+      if (best > floor) found(mask[0], mask[1], best + prices.rebate);
       // Small subsets all have values near zero, which would draw every walk down to them.
       const fewest = Math.max(1, (members * 2) >> 2);
       for (let step = 1; step <= steps; step++) {
@@ -75,8 +77,8 @@ export function tabuWalker(
         let choiceValue = -(2 ** 30);
         for (let vertex = 0; vertex < count; vertex++) {
           const value = values[vertex] - paid - price[vertex];
-          if (value <= choiceValue || blocked[vertex] > 0 || (members <= fewest && holds(vertex)))
-            continue;
+          if (value <= choiceValue || blocked[vertex] > 0) continue;
+          if (holds(vertex) ? members <= fewest : members >= most) continue;
           if (tabuUntil[vertex] > step && value <= best) continue;
           choice = vertex;
           choiceValue = value;
@@ -85,7 +87,7 @@ export function tabuWalker(
         flip(choice);
         tabuUntil[choice] = step + 3 + random.below(2 + (count >> 2));
         best = Math.max(best, choiceValue);
-        if (choiceValue > 0) found(mask[0], mask[1], choiceValue);
+        if (choiceValue > floor) found(mask[0], mask[1], choiceValue + prices.rebate);
       }
       meter.spend(300 + (steps + start.length) * (30 + lanes + count * (2 + lanes / 14)));
     },

@@ -1,5 +1,8 @@
 import type { Pricing, PricingProblem } from "../pricer.js";
-import { bestColumn, bitsOf, gridOf, type Priced } from "./grid.js";
+import { gridOf } from "./grid.js";
+import { bitsOf } from "./masks.js";
+import { rentedDuals } from "./rent.js";
+import { SubsetValuer } from "./subset-valuer.js";
 import { tabuWalker } from "./tabu-walk.js";
 
 /** The effort grows by this factor until a round finds something. */
@@ -12,16 +15,17 @@ const WALK_STEPS = 12;
  * best column. It tries harder on a wider side, where exact pricing would cost more.
  */
 export function tabuPricing(problem: PricingProblem): Pricing {
-  const { instance, duals, active, meter, random } = problem;
+  const { instance, active, meter, random } = problem;
   const grid = gridOf(instance);
   const { first, end, count } = grid.narrow;
-  const walker = tabuWalker(grid, problem);
+  const walker = tabuWalker(grid, rentedDuals(grid, problem), problem);
+  const valuer = new SubsetValuer(grid, problem);
   const leastGain = 1e-3 / grid.scale;
   const seen = new Set<number>();
   const columns: number[][] = [];
 
   function walkFrom(start: readonly number[], steps: number): void {
-    let best: Priced = { vertices: [], reduced: leastGain };
+    let best = { members: [] as number[], reduced: leastGain };
     const met: number[] = [];
     walker.walk(start, steps, (low, high, value) => met.push(low, high, value));
     // The grid flatters a little, so the best in exact weights need not be the best on it.
@@ -29,11 +33,11 @@ export function tabuPricing(problem: PricingProblem): Pricing {
       const key = met[at] + 2 ** 32 * (met[at + 1] % 2_097_143);
       if (met[at + 2] <= best.reduced * grid.scale || seen.has(key)) continue;
       seen.add(key);
-      const priced = bestColumn(grid, duals, bitsOf(met[at], met[at + 1]));
-      meter.spend(200 + (priced.vertices.length * grid.lanes) / 2);
-      if (priced.reduced > best.reduced) best = priced;
+      const members = bitsOf(met[at], met[at + 1]);
+      const reduced = valuer.reducedProfit(members, meter);
+      if (reduced > best.reduced) best = { members, reduced };
     }
-    if (best.vertices.length > 0) columns.push(best.vertices);
+    if (best.members.length > 0) columns.push(valuer.column(best.members, meter));
   }
 
   for (const column of active) {

@@ -1,7 +1,7 @@
 // Thesis 4.2: the two linearisations of the pricing problem, with weights.
-import { denseWeights, type Instance } from "@bicluster/core";
+import { denseWeights, type Instance, narrowAndWide } from "@bicluster/core";
 import type { Column, Row } from "@bicluster/lp";
-import type { Pricer } from "../pricer.js";
+import type { ColumnRules, Pricer } from "../pricer.js";
 import { checkThesisPricerSize } from "./size.js";
 
 /** Variables and rows that price the pairs, after the vertices' own binary variables. */
@@ -14,12 +14,12 @@ type Linearisation = (
 const WEIGHT_IN_MIP = 16;
 
 function mipPricer(linearise: Linearisation): Pricer {
-  return async ({ instance, duals, apart, meter, backend }) => {
+  return async ({ instance, duals, apart, rules, meter, backend }) => {
     checkThesisPricerSize(instance);
     const weights = denseWeights(instance);
-    const scale =
-      (WEIGHT_IN_MIP * weights.length) / weights.reduce((sum, value) => sum + Math.abs(value), 0);
-    if (!Number.isFinite(scale)) return { columns: [], surplus: 0 };
+    const total = weights.reduce((sum, value) => sum + Math.abs(value), 0);
+    if (total === 0 && !rules) return { columns: [], surplus: 0 };
+    const scale = (WEIGHT_IN_MIP * weights.length) / (total || 1);
     const { variables, rows } = linearise(
       instance,
       weights.map((value) => value * scale),
@@ -35,17 +35,30 @@ function mipPricer(linearise: Linearisation): Pricer {
         ...variables,
       ]);
       model.addRows([...rows, ...apart.map((pair) => ({ indices: pair, upper: 1 }))]);
-      const { values, bound } = await model.solve(meter, { onSolution });
+      if (rules) model.addRows(ruleRows(instance, rules));
+      const { status, values, bound } = await model.solve(meter, { onSolution });
+      if (rules && status === "infeasible") return { columns: [], surplus: 0 };
       onSolution(values);
       if (bound === -Infinity) return { columns };
-      return {
-        columns,
-        surplus: (Math.min(instance.rows, instance.columns) * Math.max(0, -bound)) / scale,
-      };
+      const best = Math.max(0, -bound / scale - (rules?.toll ?? 0));
+      return { columns, surplus: Math.min(instance.rows, instance.columns) * best };
     } finally {
       model.dispose();
     }
   };
+}
+
+function ruleRows(instance: Instance, rules: ColumnRules): Row[] {
+  const sizes = narrowAndWide(instance).map(({ first, end, count }, side) => {
+    const { least, most } = side === 0 ? rules.narrow : rules.wide;
+    const indices = Array.from({ length: count }, (_, k) => first + k);
+    return { indices, coefficients: rules.count.slice(first, end), lower: least, upper: most };
+  });
+  return [
+    ...sizes,
+    ...rules.together.map((pair) => ({ indices: pair, coefficients: [1, -1], lower: 0, upper: 0 })),
+    ...rules.apart.map((pair) => ({ indices: pair, upper: 1 })),
+  ];
 }
 
 /** The thesis' SP_l1: a variable for each pair. Only the rows that the objective presses on are kept. */
