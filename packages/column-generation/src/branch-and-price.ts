@@ -10,7 +10,7 @@ import {
   singleThread,
   type Workers,
 } from "@bicluster/core";
-import { guarded, rulesInForce } from "@bicluster/core/internal";
+import { allowsAllAlone, findClash, guarded, rulesInForce } from "@bicluster/core/internal";
 import { type Backend, branchAndBound } from "@bicluster/lp";
 import { type BranchingRule, narrowPairBranching } from "./branching.js";
 import { columnMaker } from "./column.js";
@@ -50,6 +50,7 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
   const rules = rulesInForce(options.rules);
   const monitor = new Monitor(instance, options);
   if (options.start) monitor.offer(options.start);
+  if (rules && !allowsAllAlone(rules) && findClash(instance, rules)) monitor.proveOptimal();
   if (monitor.shouldStop()) return monitor.finish();
   const tree: Tree = {
     instance,

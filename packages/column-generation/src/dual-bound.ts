@@ -1,26 +1,28 @@
 import { type Instance, type Monitor, positiveWeight, type Rules } from "@bicluster/core";
 import { magnitudesOf } from "./master/magnitudes.js";
 import type { Prices } from "./master/solution.js";
+import type { CountRange } from "./pricer.js";
+import { biclusterRange } from "./rules/tree-rules.js";
 
 /** Turns prices, and the surplus that a pricer has proven for them, into a bound on the cost. */
 export class DualBound {
   /** The weight of all edges: a profit p means a cost of `positive − p`. */
   readonly positive: number;
   readonly #monitor: Monitor;
-  readonly #mostColumns: number;
+  readonly #count: CountRange;
   /** No partition costs more. */
   readonly #ceiling: number;
 
   constructor(instance: Instance, monitor: Monitor, rules: Rules | undefined) {
     this.positive = positiveWeight(instance);
     this.#monitor = monitor;
-    this.#mostColumns = rules?.maxBiclusters ?? Infinity;
+    this.#count = biclusterRange(instance, rules) ?? { least: 0, most: 0 };
     this.#ceiling = magnitudesOf(instance).total * (1 + 1e-6);
   }
 
   /** The most profit that the prices allow, if no column has a surplus. */
   worth({ duals, toll }: Prices): number {
-    let total = toll > 0 ? toll * this.#mostColumns : 0;
+    let total = toll * (toll > 0 ? this.#count.most : this.#count.least);
     for (let v = 0; v < duals.length; v++) total += duals[v];
     return total;
   }
@@ -50,7 +52,7 @@ export class DualBound {
    * terms as large as the edges in all, so this is for duals beyond that.
    */
   #margin({ duals, toll }: Prices): number {
-    let magnitude = -this.positive + (toll > 0 ? toll * this.#mostColumns : 0);
+    let magnitude = -this.positive + Math.abs(toll) * this.#count.most;
     for (let v = 0; v < duals.length; v++) magnitude += Math.abs(duals[v]);
     return 2 * duals.length * Number.EPSILON * Math.max(0, magnitude);
   }

@@ -6,7 +6,7 @@ export type VertexPair = readonly [number, number];
 
 /** What the user's rules ask of a column. A pricer that ignores them is still right, but weaker. */
 export interface ColumnRules {
-  /** What every column pays beside its duals, where the number of biclusters is limited. */
+  /** What every column pays beside its duals, where the number of biclusters is limited. Of either sign. */
   readonly toll: number;
   /** How many rows or columns each vertex counts as. */
   readonly count: Int32Array;

@@ -1,7 +1,7 @@
 import { type Instance, type Meter, type Rules, vertexCount } from "@bicluster/core";
 import type { Backend, Model } from "@bicluster/lp";
 import type { Column } from "../column.js";
-import { requiredVertices } from "../rules/tree-rules.js";
+import { biclusterRange, requiredVertices } from "../rules/tree-rules.js";
 import { type Magnitudes, magnitudesOf } from "./magnitudes.js";
 import { refine } from "./refine.js";
 import { gainOf, type MasterSolution, type Program, readSolution } from "./solution.js";
@@ -35,11 +35,13 @@ export class LpMaster {
     this.#backend = backend;
     this.#magnitudes = magnitudesOf(instance);
     this.#scale = 2 ** Math.round(Math.log2(WEIGHT_IN_LP / this.#magnitudes.typical));
+    const vertices = vertexCount(instance);
+    const count = biclusterRange(instance, rules);
     this.#program = {
-      vertices: vertexCount(instance),
-      required: requiredVertices(instance, rules),
+      vertices,
+      required: [...requiredVertices(instance, rules), ...(count?.least ? [vertices] : [])],
       fine: this.#magnitudes.vertex,
-      mostColumns: rules?.maxBiclusters,
+      count,
     };
     this.#model = this.#createModel();
   }
@@ -103,10 +105,10 @@ export class LpMaster {
 
   /** The fines' variables come first, and the limit's row last. */
   #createModel(): Model {
-    const { vertices, required, fine, mostColumns } = this.#program;
+    const { vertices, required, fine, count } = this.#program;
     const rows: { lower?: number; upper: number }[] = Array(vertices).fill({ upper: 1 });
     for (const v of required) rows[v] = { lower: 1, upper: 1 };
-    if (mostColumns !== undefined) rows.push({ upper: mostColumns });
+    if (count) rows[vertices] = { lower: count.least || -Infinity, upper: count.most };
     const model = this.#backend.createModel();
     model.addRows(rows);
     model.addColumns(required.map((v) => ({ cost: fine * this.#scale, indices: [v] })));
@@ -115,11 +117,11 @@ export class LpMaster {
   }
 
   #load(model: Model, columns: readonly Column[]): void {
-    const { vertices: limitRow, mostColumns } = this.#program;
+    const { vertices: limitRow, count } = this.#program;
     model.addColumns(
       columns.map(({ profit, vertices }) => ({
         cost: -profit * this.#scale,
-        indices: mostColumns === undefined ? vertices : [...vertices, limitRow],
+        indices: count ? [...vertices, limitRow] : vertices,
       })),
     );
   }

@@ -13,7 +13,7 @@ export interface Solved {
 }
 
 const MAGNIFICATION = 2 ** 24;
-/** A variable this dear stays at zero anyway, and a dearer one would upset the solver. */
+/** A variable this dear stays at its limit anyway, and a dearer one would upset the solver. */
 const HIGHEST_COST = 1e5;
 
 /**
@@ -25,25 +25,26 @@ export async function refine(
   backend: Backend,
   meter: Meter,
 ): Promise<MasterSolution | undefined> {
-  const { vertices, required, fine, mostColumns } = program;
+  const { vertices, required, fine, count } = program;
   const scale = roughScale * MAGNIFICATION;
-  const limitRow = mostColumns === undefined ? [] : [vertices];
+  const limitRow = count ? [vertices] : [];
   const known = [...solution.duals, ...limitRow.map(() => solution.toll)];
   const variable = (loss: number, indices: number[]): { cost: number; indices: number[] } => ({
-    cost: Math.min(HIGHEST_COST, loss * scale),
+    cost: Math.max(-HIGHEST_COST, Math.min(HIGHEST_COST, loss * scale)),
     indices,
   });
   const fined = new Set(required);
   const model = backend.createModel();
   try {
-    const sides = known.map((_, row) => (row < vertices ? 1 : mostColumns));
+    const sides = known.map((_, row) => (row < vertices ? 1 : count?.most));
     model.addRows(sides.map((side) => ({ lower: side, upper: side })));
     model.addColumns([
       ...required.map((v) => variable(fine + known[v], [v])),
       ...columns.map((column) =>
         variable(-gainOf(column, solution), [...column.vertices, ...limitRow]),
       ),
-      ...known.flatMap((dual, row) => (fined.has(row) ? [] : [variable(dual, [row])])),
+      ...[...solution.duals].flatMap((dual, v) => (fined.has(v) ? [] : [variable(dual, [v])])),
+      ...(count ? [{ ...variable(solution.toll, limitRow), upper: count.most - count.least }] : []),
     ]);
     const { status, values, duals } = await model.solve(meter);
     if (status !== "optimal") return undefined;

@@ -1,10 +1,11 @@
 import type { LpResult } from "@bicluster/lp";
 import { type Column, reducedProfit } from "../column.js";
+import type { CountRange } from "../pricer.js";
 
 /** The master's dual values. Any at all give a bound, once they are priced. */
 export interface Prices {
   readonly duals: Float64Array;
-  /** The dual of the limit on the number of biclusters. */
+  /** The dual of the limits on the number of biclusters. */
   readonly toll: number;
 }
 
@@ -31,10 +32,11 @@ export function blend(from: Prices, to: Prices, share: number): Prices {
 /** The master's rows. */
 export interface Program {
   readonly vertices: number;
-  /** The vertices that may not stand alone, and what each pays for doing so. */
+  /** The rows that have a lower limit, and what each pays for falling short. */
   readonly required: readonly number[];
   readonly fine: number;
-  readonly mostColumns: number | undefined;
+  /** The limits on the number of columns. Their row comes last, and is fined like a vertex. */
+  readonly count: CountRange | undefined;
 }
 
 const LEAST_VALUE = 1e-7;
@@ -46,7 +48,7 @@ export function readSolution(
   result: Pick<LpResult, "values" | "duals">,
   scale: number,
 ): MasterSolution {
-  const duals = result.duals.slice(0, vertices).map((dual) => Math.max(0, -dual / scale));
+  const duals = result.duals.map((dual) => Math.max(0, -dual / scale));
   let shortfall = 0;
   required.forEach((v, at) => {
     duals[v] = -result.duals[v] / scale;
@@ -60,6 +62,11 @@ export function readSolution(
     used.push({ column, value });
     profit += value * column.profit;
   });
-  const toll = Math.max(0, -(result.duals[vertices] ?? 0) / scale);
-  return { profit, duals, toll, used, shortfall };
+  return {
+    profit,
+    duals: duals.subarray(0, vertices),
+    toll: duals[vertices] ?? 0,
+    used,
+    shortfall,
+  };
 }

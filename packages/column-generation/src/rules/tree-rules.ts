@@ -3,7 +3,7 @@ import { limitsOf } from "@bicluster/core/internal";
 import type { Column } from "../column.js";
 import type { Contraction } from "../contraction.js";
 import type { Decisions } from "../decisions.js";
-import type { ColumnRules, VertexPair } from "../pricer.js";
+import type { ColumnRules, CountRange, VertexPair } from "../pricer.js";
 
 /** The user's `together` and `apart`, as the decisions with which the tree begins. */
 export function rootDecisions({ together = [], apart = [] }: Rules = {}): Decisions {
@@ -19,6 +19,20 @@ export function rootDecisions({ together = [], apart = [] }: Rules = {}): Decisi
 export function requiredVertices(instance: Instance, rules: Rules = {}): number[] {
   if (rules.assignAll) return Array.from({ length: vertexCount(instance) }, (_, v) => v);
   return [...new Set(rules.together?.flat())];
+}
+
+/**
+ * How many biclusters there can be, if the rules say. Sizes say so too, and rounding what they
+ * imply tightens the relaxation: 13 rows, at most 2 in each, take 7 biclusters and not 6.5.
+ */
+export function biclusterRange({ rows, columns }: Instance, rules?: Rules): CountRange | undefined {
+  const { biclusters, least, most } = limitsOf(rules);
+  const range = { least: 0, most: Math.min(biclusters, rows, columns) };
+  [rows, columns].forEach((count, side) => {
+    range.most = Math.min(range.most, Math.floor(count / least[side]));
+    if (rules?.assignAll) range.least = Math.max(range.least, Math.ceil(count / most[side]));
+  });
+  return range.least > 1 || range.most < Math.min(rows, columns) ? range : undefined;
 }
 
 /** Whether a column is a bicluster of a size that the rules allow. */
