@@ -290,6 +290,9 @@ importers:
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../solver
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../weights
 
   packages/bounds:
     dependencies:

@@ -8,7 +8,7 @@ import { type SolvingFlags, solvingOf } from "./options/solving.js";
 import { batchTable } from "./output/batch-table.js";
 import { plural } from "./output/figures.js";
 import { progressBar } from "./output/progress.js";
-import { print, printable, tell } from "./output/terminal.js";
+import { print, printable, tell, tellOnce } from "./output/terminal.js";
 
 export interface BatchFlags
   extends SolvingFlags,
@@ -22,11 +22,7 @@ export async function batchFiles(paths: readonly string[], flags: BatchFlags): P
   const files = [...paths, ...(await listedIn(flags.filesFrom))];
   const solving = await solvingOf(flags, methods ?? []);
   const ending = new AbortController();
-  const told = new Set<string>();
-  const warn = (warning: string): void => {
-    if (!told.has(warning)) tell(`warning: ${warning}`);
-    told.add(warning);
-  };
+  const warn = (warning: string): void => tellOnce(`warning: ${warning}`);
   const bar = progressBar("runs");
   let [done, total] = [0, 0];
 

@@ -1,6 +1,6 @@
 import { InputError } from "@bicluster/core";
 import type { ReadOptions } from "@bicluster/io";
-import type { RunnerOptions } from "@bicluster/runner";
+import type { AnalyseOptions } from "@bicluster/runner";
 import type { Line } from "./line.js";
 
 /** Share `index`, from 1, of `count`. */
@@ -11,13 +11,13 @@ export interface Shard {
 
 /** What all runs of a batch have in common. */
 export type Solving = Omit<
-  RunnerOptions,
-  "method" | "seed" | "threads" | "signal" | "stop" | "onProgress"
+  AnalyseOptions,
+  "method" | "seed" | "threads" | "signal" | "stop" | `on${string}`
 >;
 
 export interface BatchOptions {
   /** Names, or modules. Default `auto`. */
-  readonly methods?: readonly NonNullable<RunnerOptions["method"]>[];
+  readonly methods?: readonly NonNullable<AnalyseOptions["method"]>[];
   /** Default 1. */
   readonly seeds?: readonly number[];
   readonly reading?: ReadOptions;

@@ -1,6 +1,7 @@
-import { type Dataset, InputError } from "@bicluster/core";
-import { readDataset, withReading } from "@bicluster/io";
-import { availableThreads, moveToSharedMemory, type RunnerOptions, run } from "@bicluster/runner";
+import { InputError, type Table } from "@bicluster/core";
+import { readTable, withReading } from "@bicluster/io";
+import { type AnalyseOptions, analyse, availableThreads } from "@bicluster/runner";
+import { weighingOf } from "@bicluster/weights";
 import type { BatchOptions } from "./batch-options.js";
 import { digestOf, readFile } from "./data-files.js";
 import type { Line, Run } from "./line.js";
@@ -9,7 +10,7 @@ import type { Line, Run } from "./line.js";
 interface Loaded {
   readonly file: string;
   readonly sha256: Promise<string | null>;
-  readonly dataset: Promise<Dataset>;
+  readonly table: Promise<Table>;
 }
 
 /** Carries out the runs side by side. Resolves to the number of faults that are not the input's. */
@@ -21,18 +22,24 @@ export async function execute(
   const { threads = Infinity, reading = {}, solving, onWarning } = options;
   const ending = new AbortController();
   const signal = AbortSignal.any([options.signal ?? ending.signal, ending.signal]);
-  // The runs of a file follow each other, so one data set is kept at a time.
+  // The runs of a file follow each other, so one table is kept at a time.
   let current: Loaded | undefined;
   let faults = 0;
 
   async function carryOut(planned: Run): Promise<Line> {
     const { file, seed } = planned;
     if (current?.file !== file) current = load(file, options);
-    const { sha256, dataset } = current;
-    const method = planned.method as RunnerOptions["method"];
+    const { sha256, table } = current;
+    const method = planned.method as AnalyseOptions["method"];
+    const warn = (warning: string): void => onWarning?.(`${file}: ${warning}`);
     try {
-      const result = await run(await dataset, { ...solving, method, seed, threads: 1, signal });
-      for (const warning of result.warnings ?? []) onWarning?.(`${file}: ${warning}`);
+      const { result } = await analyse(await table, {
+        ...solving,
+        ...weighingOf(reading),
+        ...{ method, seed, signal, threads: 1 },
+        onWeighed: ({ warnings }) => warnings.forEach(warn),
+      });
+      if (!signal.aborted) result.warnings?.forEach(warn);
       return { ...planned, sha256: await sha256, ...withReading(result, reading) };
     } catch (error) {
       if (!(error instanceof InputError)) faults++;
@@ -55,13 +62,12 @@ export async function execute(
 }
 
 /** The file may have changed since the plan was made, so the digest is of the bytes read here. */
-function load(file: string, { reading, solving, onWarning }: BatchOptions): Loaded {
+function load(file: string, { reading, onWarning }: BatchOptions): Loaded {
   const bytes = readFile(file);
-  const dataset = bytes.then(async (content) => {
-    const options = { ...reading, objective: solving?.objective, name: file };
-    const { dataset, warnings } = await readDataset(content, options);
+  const table = bytes.then(async (content) => {
+    const { table, warnings } = await readTable(content, { ...reading, name: file });
     for (const warning of warnings) onWarning?.(`${file}: ${warning}`);
-    return { ...dataset, table: undefined, instance: moveToSharedMemory(dataset.instance) };
+    return table;
   });
-  return { file, dataset, sha256: bytes.then(digestOf, () => null) };
+  return { file, table, sha256: bytes.then(digestOf, () => null) };
 }

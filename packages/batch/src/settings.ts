@@ -13,7 +13,7 @@ export async function settingsOf(
   { solving = {}, reading }: BatchOptions,
 ): Promise<Settings> {
   const {
-    objective = "edits",
+    objective = solving.preset ? undefined : "edits",
     backend = "highs",
     families,
     start,

@@ -1,8 +1,14 @@
 import { InputError, type Objective, type Rules } from "@bicluster/core";
-import { isModulePath, type ModulePath, type RunnerOptions } from "@bicluster/runner";
+import {
+  type AnalyseOptions,
+  isModulePath,
+  type ModulePath,
+  type RunnerOptions,
+} from "@bicluster/runner";
 import { type MethodName, methodNames } from "@bicluster/solver";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { loadResult } from "../load-result.js";
+import { type AnalysisFlags, addAnalysisOptions, analysisOf } from "./analysis.js";
 import { listOf, numberWhere, oneOf, type Parser, wholeNumber } from "./parsers.js";
 import { addRuleOptions, rulesOf } from "./rules.js";
 
@@ -14,6 +20,7 @@ export interface ObjectiveFlags extends Rules<string> {
 /** What `solve` and `batch` have in common. */
 export interface SolvingFlags
   extends ObjectiveFlags,
+    AnalysisFlags,
     Pick<
       RunnerOptions,
       "timeLimit" | "workLimit" | "threads" | "backend" | "maxLevel" | "families"
@@ -100,6 +107,7 @@ export function addSolvingOptions(command: Command, threadsHelp: string): void {
       `branch-and-cut: some of ${families.join(",")}; squares are always used`,
       listOf(oneOf(families)),
     );
+  addAnalysisOptions(command);
   addObjectiveOptions(command);
 }
 
@@ -107,7 +115,7 @@ export function addSolvingOptions(command: Command, threadsHelp: string): void {
 export async function solvingOf(
   flags: SolvingFlags,
   methods: readonly unknown[],
-): Promise<RunnerOptions> {
+): Promise<AnalyseOptions> {
   const { objective, resolution, backend, timeLimit, workLimit, maxLevel, families } = flags;
   if ((maxLevel ?? families) !== undefined && !methods.includes("branch-and-cut")) {
     throw new InputError(
@@ -117,6 +125,7 @@ export async function solvingOf(
   const start = flags.start === undefined ? undefined : await loadResult(flags.start);
   const rules = rulesOf(flags);
   const options = {
+    ...analysisOf(flags),
     objective,
     resolution,
     rules,

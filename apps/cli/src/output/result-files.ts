@@ -1,10 +1,27 @@
-import { InputError, type Instance } from "@bicluster/core";
-import { type StoredResult, writeEditsCsv, writeJson, writeMembershipCsv } from "@bicluster/io";
+import { resolve } from "node:path";
+import { type Dataset, InputError } from "@bicluster/core";
+import { detailRows, type Findings } from "@bicluster/insight";
+import {
+  csvLines,
+  type StoredResult,
+  writeEditsCsv,
+  writeJson,
+  writeMembershipCsv,
+} from "@bicluster/io";
 import { checkWritable, isStream, writeTo } from "./files.js";
 
+export interface OutputFlags {
+  readonly output?: readonly string[];
+  readonly edits?: string;
+  readonly details?: string;
+}
+
 export interface Solved {
-  readonly instance: Instance;
+  readonly dataset: Dataset;
   readonly result: StoredResult;
+  readonly explain: () => Findings;
+  /** The input's path, as it was typed. */
+  readonly file: string;
   readonly title: string;
 }
 
@@ -15,11 +32,12 @@ export interface ResultFile {
   readonly render: Render;
 }
 
-const renderEdits: Render = ({ instance, result }) => writeEditsCsv(instance, result);
+const renderEdits: Render = ({ dataset, result }) => writeEditsCsv(dataset.instance, result);
+const renderDetails: Render = ({ dataset, explain }) => csvLines(detailRows(dataset, explain()));
 
 function picture(kind: "toSvg" | "toHtml"): Render {
-  return async ({ instance, result, title }) => [
-    (await import("./pictures.js"))[kind](instance, result, { title }),
+  return async ({ dataset, result, title, file }) => [
+    (await import("./pictures.js"))[kind](dataset, result, { title, file }),
   ];
 }
 
@@ -34,15 +52,19 @@ const byEnding: readonly [RegExp, Render][] = [
 /** Settles what goes where, and that it can be written, before the solve. */
 export function planResultFiles(
   input: string,
-  { output = [], edits }: { readonly output?: readonly string[]; readonly edits?: string },
+  { output = [], edits, details }: OutputFlags,
 ): ResultFile[] {
   const files = output.map((path) => ({ path, render: rendererFor(path) }));
-  if (edits !== undefined) {
-    if (output.includes(edits))
-      throw new InputError(`${edits} is given to both -o and --edits. Give two names.`);
-    files.push({ path: edits, render: renderEdits });
+  if (edits !== undefined) files.push({ path: edits, render: renderEdits });
+  if (details !== undefined) files.push({ path: details, render: renderDetails });
+  for (const { path, render } of files) {
+    checkWritable(path, [input]);
+    const isTaken = files.some(
+      (other) => other.render !== render && resolve(other.path) === resolve(path),
+    );
+    if (isTaken && !path.startsWith("/dev/"))
+      throw new InputError(`${path} is given for two kinds of output. Give two names.`);
   }
-  for (const { path } of files) checkWritable(path, [input]);
   // A pipe that is never read must not keep the result from the files.
   return files.toSorted((one, other) => Number(isStream(one.path)) - Number(isStream(other.path)));
 }
@@ -51,13 +73,13 @@ export function planResultFiles(
 export async function writeResultFiles(
   files: readonly ResultFile[],
   solved: Solved,
-): Promise<unknown[]> {
-  const failures: unknown[] = [];
+): Promise<Error[]> {
+  const failures: Error[] = [];
   for (const { path, render } of files) {
     try {
       await writeTo(path, await render(solved));
     } catch (error) {
-      failures.push(error);
+      failures.push(error as Error);
     }
   }
   return failures;

@@ -7,6 +7,7 @@ const WRITE_CHARACTERS = 65_536;
 const [STDOUT, STDERR] = [1, 2];
 const READER_GONE = ["EPIPE", "ERR_STREAM_DESTROYED", "ECONNRESET"];
 
+const told = new Set<string>();
 let showsStatus = false;
 
 /** Labels come from files, and a control character in one could command the terminal. */
@@ -18,6 +19,11 @@ export function printable(text: string): string {
 export function tell(line: string): void {
   clearStatus();
   void writeDescriptor(STDERR, `${printable(line)}\n`);
+}
+
+export function tellOnce(line: string): void {
+  if (!told.has(line)) tell(line);
+  told.add(line);
 }
 
 /** A line that overwrites itself, on a terminal only. */

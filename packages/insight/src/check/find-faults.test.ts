@@ -1,6 +1,9 @@
-import { createResult, fromMatrix, type Result, toDataset } from "@bicluster/core";
+import { createResult, fromMatrix, fromWeights, type Result, toDataset } from "@bicluster/core";
 import { solve } from "@bicluster/solver";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { rulesFor, tablesWithLabels } from "#test/arbitraries";
+import { keepsRules, plainModularity } from "#test/oracle";
 import { findFaults } from "./find-faults.js";
 
 const dataset = toDataset(
@@ -51,4 +54,50 @@ test.each<[Partial<Result>, string]>([
   [{ ...poor, objective: "efficacy", efficacyBound: 0.7 }, "a partition of efficacy 0.83"],
 ])("%j is caught", async (change, fault) => {
   expect((await findFaults(dataset, { ...best, ...change }, solve)).join("\n")).toContain(fault);
+});
+
+const outcome = { lowerBound: 0, method: "test", seed: 1, stoppedBy: "done", seconds: 0 } as const;
+
+test("a rule is reported exactly when the oracle finds one broken", async () => {
+  const cases = tablesWithLabels(4, 4).chain(({ weights, labels }) =>
+    rulesFor(weights.length, weights[0].length).map((rules) => ({ weights, labels, rules })),
+  );
+  const verdicts = new Set<boolean>();
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ weights, labels, rules }) => {
+      const data = toDataset(fromWeights(weights));
+      const rows = weights.length;
+      const label = (v: number) => (v < rows ? `row:${v + 1}` : `column:${v - rows + 1}`);
+      const [together, apart] = [rules.together, rules.apart].map((lists) =>
+        lists?.map((members) => members.map(label)),
+      );
+      const result = createResult(data, { ...outcome, partition: labels });
+      const faults = await findFaults(data, { ...result, rules: { ...rules, together, apart } });
+      expect(faults.length === 0).toBe(keepsRules(rows, labels, rules));
+      verdicts.add(faults.length === 0);
+    }),
+    { numRuns: 2000 },
+  );
+  expect(verdicts.size).toBe(2);
+});
+
+test("modularity passes only at the value of its definition", async () => {
+  await fc.assert(
+    fc.asyncProperty(tablesWithLabels(), fc.constantFrom(0.5, 1, 2), async (drawn, resolution) => {
+      const data = toDataset(fromWeights(drawn.weights));
+      const values = drawn.weights.map((line) => line.map((weight) => Math.max(0, weight)));
+      const modularity = plainModularity(values, drawn.labels, resolution);
+      const found = { ...outcome, partition: drawn.labels, resolution, modularityBound: 1 };
+      const result = createResult(data, found);
+      expect(await findFaults(data, { ...result, modularity })).toEqual([]);
+      expect(await findFaults(data, { ...result, modularity: modularity + 1e-6 })).toEqual([
+        expect.stringContaining("modularity is"),
+      ]);
+    }),
+  );
+});
+
+test("a row that the weighing set aside must stand alone", async () => {
+  const faults = await findFaults({ ...dataset, setAside: Uint8Array.of(0, 0, 1) }, best);
+  expect(faults).toEqual([expect.stringContaining('Row "3"')]);
 });

@@ -1,7 +1,7 @@
 import { createResult, type Dataset, InputError, type Result, toPartition } from "@bicluster/core";
 import { boundFaults, type Challenger, challengeBounds } from "./bound-faults.js";
 import { recountModularity } from "./recount-modularity.js";
-import { ruleFaults } from "./rule-faults.js";
+import { ruleFaults, setAsideFaults } from "./rule-faults.js";
 import { isClose } from "./tolerance.js";
 
 /** These are differences of numbers near 1, so their errors are not relative to themselves. */
@@ -27,6 +27,7 @@ export async function findFaults(
     const faults = [
       ...countFaults(dataset, claimed),
       ...ruleFaults(dataset, claimed),
+      ...setAsideFaults(dataset, claimed),
       ...boundFaults(claimed),
     ];
     return faults.length > 0 || !solve ? faults : await challengeBounds(dataset, claimed, solve);

@@ -57,3 +57,10 @@ export function ruleFaults(dataset: Dataset, { rules: labelled, biclusters }: Re
   }
   return faults;
 }
+
+/** The rows that the weighing left out must stand alone. */
+export function setAsideFaults({ setAside, rowLabels }: Dataset, { biclusters }: Result): string[] {
+  const row = setAside && biclusters.flatMap(({ rows }) => rows).find((each) => setAside[each]);
+  if (row === undefined) return [];
+  return [`Row "${rowLabels[row]}" is in a bicluster, but topRows leaves it out.`];
+}

@@ -1,6 +1,7 @@
 import type { Bicluster, Dataset, Result, Table, WeighOptions } from "@bicluster/core";
-import { type Preset, weighAndDescribe } from "@bicluster/weights";
+import type { Preset } from "@bicluster/weights";
 import { checkRunnerOptions, type RunnerOptions } from "../run-options.js";
+import { weighOnce } from "../weigh-once.js";
 import { hasEnough, promisingValues } from "./climb.js";
 import { type AnalyseOptions, checkAnalyseOptions, forRun, type Settings } from "./options.js";
 import { combined, planFor } from "./plan.js";
@@ -59,7 +60,7 @@ async function solveByPlan(
     const planned = { ...plan?.options, ...changes };
     const settings = { ...combined(given, planned), ...limit };
     if (plan) onPlan?.({ name: plan.name, reason: plan.reason, options: planned });
-    const weighed = weighAndDescribe(table, settings);
+    const weighed = weighOnce(table, settings);
     onWeighed?.(weighed);
     const options = forRun(settings);
     return {

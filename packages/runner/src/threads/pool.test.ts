@@ -53,6 +53,11 @@ test("the meter's cancellation ends running and waiting jobs", async () => {
   expect(outputs.map(({ stoppedBy }) => stoppedBy)).toEqual(Array(5).fill("cancelled"));
 });
 
+test("a task that the threads do not know runs here", async () => {
+  const task = { name: "double", run: (input: number) => 2 * input };
+  expect(await pool.map(task, [{ input: 1 }, { input: 2 }], new Meter())).toEqual([2, 4]);
+});
+
 test("an instance is copied to shared memory once, and other arrays once a round", () => {
   const values = new Float64Array(10_000);
   const input = { instance, values, view: values.subarray(0, 2) };

@@ -1,5 +1,6 @@
 import { MessageChannel } from "node:worker_threads";
 import { type Job, type Meter, singleThread, type Task, type Workers } from "@bicluster/core";
+import { hasTask } from "@bicluster/solver";
 import type { Tinypool } from "tinypool";
 import { toError } from "../fault.js";
 import type { Choice } from "../protocol.js";
@@ -47,7 +48,8 @@ export class Pool {
     jobs: readonly Job<Input>[],
     meter: Meter,
   ): Promise<Output[]> {
-    if (!this.#isWorthSending(jobs, meter)) return singleThread.map(task, jobs, meter);
+    if (!this.#isWorthSending(jobs, meter) || !hasTask(task.name))
+      return singleThread.map(task, jobs, meter);
     this.#started ??= this.#start();
     const pool = await this.#started;
     const flag = createStopFlag();
