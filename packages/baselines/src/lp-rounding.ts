@@ -9,6 +9,7 @@ import {
   type Solution,
   sides,
 } from "@bicluster/core";
+import { guarded, refuseRules } from "@bicluster/core/internal";
 import { rootBound } from "@bicluster/cuts";
 import type { Backend } from "@bicluster/lp";
 
@@ -26,6 +27,11 @@ export async function lpRounding(
   instance: Instance,
   options: LpRoundingOptions,
 ): Promise<Solution> {
+  refuseRules("lp-rounding", options);
+  return guarded(instance, options, roundRelaxation);
+}
+
+async function roundRelaxation(instance: Instance, options: LpRoundingOptions): Promise<Solution> {
   const monitor = new Monitor(instance, options);
   const { backend } = options;
   const { values, bound } = await rootBound(instance, {

@@ -10,12 +10,18 @@ import {
   type Solution,
   shuffle,
 } from "@bicluster/core";
+import { guarded, refuseRules } from "@bicluster/core/internal";
 
 /**
  * A random row founds a bicluster with its free columns. Each row that shares some of them is
  * settled with a chance that grows with the share: it joins, or stands alone. Linear time.
  */
 export function pivot(instance: Instance, options: RunOptions = {}): Solution {
+  refuseRules("pivot", options);
+  return guarded(instance, options, foundBiclusters);
+}
+
+function foundBiclusters(instance: Instance, options: RunOptions): Solution {
   const { rows, start, neighbour, weight, size, absentCost } = instance;
   const { random = createRandom() } = options;
   const monitor = new Monitor(instance, options);

@@ -2,6 +2,7 @@ import { InputError, shown } from "./input-error.js";
 import { type Instance, vertexCount } from "./instance.js";
 import type { Partition } from "./partition.js";
 import { checkRules } from "./rules/check-rules.js";
+import { rulesInForce } from "./rules/rules.js";
 import type { RunOptions } from "./run.js";
 import { WORTH_KEEPING } from "./totals.js";
 
@@ -82,19 +83,20 @@ export function checkPartition(
   what: string = "The partition",
 ): void {
   const count = vertexCount(instance);
-  const remedy = `Give an Int32Array with a block from −1 to ${count - 1} for each of the ${instance.rows} rows and then each of the ${instance.columns} columns.`;
+  const remedy = (): string =>
+    `Give an Int32Array with a block from −1 to ${count - 1} for each of the ${instance.rows} rows and then each of the ${instance.columns} columns.`;
   if (!Array.isArray(partition) && !ArrayBuffer.isView(partition)) {
-    throw new InputError(`${what} is ${shown(partition)}. ${remedy}`);
+    throw new InputError(`${what} is ${shown(partition)}. ${remedy()}`);
   }
   if (partition.length !== count) {
     throw new InputError(
-      `${what} has ${partition.length} entries for ${count} vertices. ${remedy}`,
+      `${what} has ${partition.length} entries for ${count} vertices. ${remedy()}`,
     );
   }
   for (let v = 0; v < count; v++) {
     const block = partition[v];
     if (block >= -1 && block < count && (block | 0) === block) continue;
-    throw new InputError(`${what} puts vertex ${v} in block ${shown(block)}. ${remedy}`);
+    throw new InputError(`${what} puts vertex ${v} in block ${shown(block)}. ${remedy()}`);
   }
 }
 
@@ -116,4 +118,10 @@ export function checkRun(instance: Instance, options: RunOptions & { start?: Par
   }
   if (start !== undefined) checkPartition(instance, start, "start");
   if (rules !== undefined) checkRules(instance, rules);
+}
+
+/** For a method that cannot keep rules, so that it never ignores one. */
+export function refuseRules(method: string, options: RunOptions): void {
+  if (!rulesInForce(options?.rules)) return;
+  throw new InputError(`${method} cannot keep rules. Use search, or branch-and-price for a proof.`);
 }

@@ -1,5 +1,5 @@
 // Shared by this project's own packages, which are released together. Not for other use.
-export { checkInstance, checkPartition, checkRun, vouchFor } from "./check.js";
+export { checkInstance, checkPartition, checkRun, refuseRules, vouchFor } from "./check.js";
 export { guarded } from "./extreme/guarded.js";
 export { shown } from "./input-error.js";
 export { checkResolution, degreesOf } from "./modularity.js";

@@ -6,6 +6,7 @@ import {
   type RunOptions,
   type Solution,
 } from "@bicluster/core";
+import { guarded, refuseRules } from "@bicluster/core/internal";
 import { branchAndBound, type Evaluate } from "@bicluster/lp";
 import { branchOnLines, branchOnPair, fixByReducedCost, isIntegral } from "./branching.js";
 import { toPoint } from "./point.js";
@@ -28,6 +29,11 @@ export async function branchAndCut(
   instance: Instance,
   options: BranchAndCutOptions,
 ): Promise<Solution> {
+  refuseRules("branch-and-cut", options);
+  return guarded(instance, options, cutInPasses);
+}
+
+async function cutInPasses(instance: Instance, options: BranchAndCutOptions): Promise<Solution> {
   checkCutSize(instance, options);
   const separate = createSeparator(instance, options);
   const monitor = new Monitor(instance, options);

@@ -6,6 +6,7 @@ import {
   type RunOptions,
   type StopReason,
 } from "@bicluster/core";
+import { checkRun } from "@bicluster/core/internal";
 import { Relaxation } from "./relaxation.js";
 import { type CutOptions, createSeparator } from "./separator.js";
 import { checkCutSize } from "./size.js";
@@ -31,6 +32,7 @@ const LEAST_SHARE = 1e-4;
 
 /** Adds cuts to the LP of the P4 model, without branching, until none is found or the bound stalls. */
 export async function rootBound(instance: Instance, options: RootBoundOptions): Promise<RootBound> {
+  checkRun(instance, options);
   checkCutSize(instance, options);
   let separate = createSeparator(instance, options);
   const monitor = new Monitor(instance, { stop: options.stop });

@@ -5,7 +5,7 @@ import {
   type Meter,
   type RunOptions,
 } from "@bicluster/core";
-import type { Backend } from "@bicluster/lp";
+import { type Backend, checkBackend } from "@bicluster/lp";
 import { type Cut, LEAST_VIOLATION, toCut } from "./cut.js";
 import { exactCuts } from "./exact-separation.js";
 import { bellows, grid, ladder, square } from "./families.js";
@@ -42,6 +42,10 @@ export function createSeparator({ rows, columns }: Instance, options: CutOptions
     maxLevel = DEFAULT_MAX_LEVEL,
   } = options;
   const { separation = "heuristic", random = createRandom() } = options;
+  checkBackend(backend);
+  if (!Array.isArray(families) || !families.every((family) => typeof family?.name === "string")) {
+    throw new InputError("families must be a list of cut families, such as [ladder, grid].");
+  }
   if (!(maxLevel >= 2 && Math.floor(maxLevel) === maxLevel)) {
     throw new InputError(`The largest level is ${maxLevel}. Give a whole number from 2.`);
   }

@@ -1,4 +1,5 @@
 import { InputError, type Instance } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
 import { type CutOptions, DEFAULT_MAX_LEVEL } from "./separator.js";
 
 /** Each pair is a variable of the LP. */
@@ -7,9 +8,11 @@ const MOST_SEPARATION_VARIABLES = 100_000;
 
 /** Throws an `InputError` if the LP or the separation MIP would be too large. Constant time. */
 export function checkCutSize(
-  { rows, columns }: Instance,
+  instance: Instance,
   { separation, maxLevel = DEFAULT_MAX_LEVEL }: Pick<CutOptions, "separation" | "maxLevel"> = {},
 ): void {
+  checkInstance(instance);
+  const { rows, columns } = instance;
   const count = (value: number): string => value.toLocaleString("en-US");
   const refuse = (model: string, variables: number, limit: number, remedy: string): void => {
     if (variables <= limit) return;

@@ -1,4 +1,5 @@
 import { type Instance, vertexCount } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
 
 export const NO_COMPONENT = -1;
 
@@ -10,6 +11,7 @@ export interface Components {
 }
 
 export function findComponents(instance: Instance): Components {
+  checkInstance(instance);
   const { rows } = instance;
   const parent = new Int32Array(vertexCount(instance)).fill(NO_COMPONENT);
   for (let row = 0; row < rows; row++) uniteEdges(instance, parent, row);

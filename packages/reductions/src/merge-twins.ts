@@ -1,6 +1,6 @@
 // The "new rule" of Sousa Filho (2016), 2.2.2, extended to weighted instances.
 import { ALONE, type Instance, type Partition, vertexCount } from "@bicluster/core";
-import { emptySizes } from "@bicluster/core/internal";
+import { checkPartition, emptySizes, vouchFor } from "@bicluster/core/internal";
 import { keepVertices, type Reduction } from "./reduction.js";
 import { findTwins } from "./twins.js";
 
@@ -28,9 +28,11 @@ export function mergeTwinsAmong(instance: Instance, keeps: (vertex: number) => b
   }
   for (let v = 0; v < size.length; v++) scaleWeights(firsts.instance, size, v);
   return {
-    instance: { ...firsts.instance, size },
-    lift: (partition: Partition): Partition =>
-      mergedInto.map((merged) => (merged === ALONE ? ALONE : partition[merged])),
+    instance: vouchFor({ ...firsts.instance, size }),
+    lift: (partition: Partition): Partition => {
+      checkPartition(firsts.instance, partition);
+      return mergedInto.map((merged) => (merged === ALONE ? ALONE : partition[merged]));
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import { ALONE, allAlone, type Instance, type Partition, subinstances } from "@bicluster/core";
+import { checkPartition } from "@bicluster/core/internal";
 import { type Components, findComponents, NO_COMPONENT } from "./components.js";
 
 /** Independent instances whose optima add up to the original's. */
@@ -16,14 +17,16 @@ export function splitComponents(instance: Instance): Split {
   const components = findComponents(instance);
   const { first, members } = listMembers(components);
   const cut = subinstances(instance);
+  const parts = Array.from({ length: components.count }, (_, part) =>
+    cut(members.subarray(first[part], first[part + 1])),
+  );
   return {
-    parts: Array.from({ length: components.count }, (_, part) =>
-      cut(members.subarray(first[part], first[part + 1])),
-    ),
+    parts,
     lift(partitions: readonly Partition[]): Partition {
       const lifted = allAlone(instance);
       for (let part = 0; part < components.count; part++) {
         const partition = partitions[part];
+        checkPartition(parts[part], partition, "A part's partition");
         const offset = first[part];
         for (let k = 0; k < partition.length; k++) {
           if (partition[k] !== ALONE) lifted[members[offset + k]] = offset + partition[k];

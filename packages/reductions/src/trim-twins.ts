@@ -4,6 +4,7 @@
 // of its own with R never costs more: each vertex that this moves gains |R| and loses at most |T|.
 // R then costs nothing, however large it is. The count needs R and T to be unweighted.
 import { type Instance, type Partition, sides, vertexCount } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
 import { refit } from "@bicluster/core/kernels";
 import { keepVertices, type Reduction } from "./reduction.js";
 import { findTwins } from "./twins.js";
@@ -13,6 +14,7 @@ import { findTwins } from "./twins.js";
  * T are left whole. Lifting repairs the partition, so its cost may fall: re-cost it.
  */
 export function trimTwins(instance: Instance): Reduction {
+  checkInstance(instance);
   const first = trimSide(instance, 0);
   const second = trimSide(first.instance, 1);
   return { instance: second.instance, lift: (partition) => first.lift(second.lift(partition)) };

@@ -1,4 +1,5 @@
 import { type Instance, type Side, sides, vertexCount } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
 
 const EMPTY = -1;
 const unitWeight = new Float64Array(1);
@@ -9,6 +10,7 @@ const unitWeightBits = new Int32Array(unitWeight.buffer);
  * unit of size, so whichever block is best for one is best for the other.
  */
 export function findTwins(instance: Instance): Int32Array {
+  checkInstance(instance);
   const firstTwin = new Int32Array(vertexCount(instance));
   for (const side of sides(instance)) findOnSide(instance, side, firstTwin);
   return firstTwin;

@@ -14,6 +14,7 @@ import {
   type Solution,
   subinstances,
 } from "@bicluster/core";
+import { guarded, refuseRules } from "@bicluster/core/internal";
 import { kMeans } from "./k-means.js";
 import { forceLayout } from "./layout.js";
 import { polish } from "./polish.js";
@@ -26,6 +27,11 @@ const MOST_MEANS = 200;
 
 /** Lays each connected component out in space, clusters the points, and polishes the result. */
 export function biForce(instance: Instance, options: RunOptions = {}): Solution {
+  refuseRules("bi-force", options);
+  return guarded(instance, options, solveComponents);
+}
+
+function solveComponents(instance: Instance, options: RunOptions): Solution {
   const { random = createRandom() } = options;
   const components = componentsOf(instance);
   for (const vertices of components) checkSize(instance, vertices);

@@ -12,6 +12,7 @@ import {
   type Solution,
   vertexCount,
 } from "@bicluster/core";
+import { guarded, refuseRules } from "@bicluster/core/internal";
 import { Clusters } from "../clusters.js";
 import { ConflictGraph } from "./conflict-graph.js";
 import { type Edge, edgesOf } from "./edges.js";
@@ -24,6 +25,11 @@ const MOST_EDGES = 100_000;
  * component met on the way is then closed into a biclique, or split as it was, whichever is cheaper.
  */
 export function edh(instance: Instance, options: RunOptions = {}): Solution {
+  refuseRules("edh", options);
+  return guarded(instance, options, deleteEdges);
+}
+
+function deleteEdges(instance: Instance, options: RunOptions): Solution {
   const count = edgeCount(instance);
   if (count > MOST_EDGES) {
     throw new InputError(
