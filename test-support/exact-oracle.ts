@@ -23,6 +23,10 @@ export function exactCost(weights: number[][], labels: ArrayLike<number>): bigin
   return cost;
 }
 
+export function leastOf(values: bigint[]): bigint {
+  return values.toSorted((a, b) => (a < b ? -1 : 1))[0];
+}
+
 export function exactOptimum(table: number[][]): bigint {
   const narrow = table.length <= table[0].length ? table : transpose(table);
   const weights = narrow.map((line) => line.map(exactly));
@@ -33,7 +37,7 @@ export function exactOptimum(table: number[][]): bigint {
     for (let column = 0; column < weights[0].length; column++) {
       const gains = weights.map(() => 0n);
       for (const [row, block] of labels.entries()) gains[block] += weights[row][column];
-      profit += gains.reduce((most, gain) => (gain > most ? gain : most), 0n);
+      profit += -leastOf([0n, ...gains.map((gain) => -gain)]);
     }
     if (profit > best) best = profit;
   }

@@ -5,7 +5,7 @@ import { loadHighs } from "@bicluster/lp-highs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { rulesFor } from "#test/arbitraries";
-import { exactCost, exactly, exactOptimum } from "#test/exact-oracle";
+import { exactCost, exactly, exactOptimum, leastOf } from "#test/exact-oracle";
 import { extremeTables } from "#test/extreme-weights";
 import { labelled } from "#test/labelled";
 import { optimum, partitionsUnder } from "#test/oracle";
@@ -78,8 +78,8 @@ test.each(["auto", "enumerate", "branch-and-price", "p4"])(
         const costs = [...partitionsUnder(table.weights, rules)].map((labels) =>
           exactCost(table.weights, labels),
         );
-        fc.pre(costs.length > 0);
-        const best = costs.reduce((least, cost) => (cost < least ? cost : least));
+        fc.pre(costs.length > 0 && (rules.minRows ?? 1) <= (rules.maxRows ?? 9));
+        const best = leastOf(costs);
         const { dataset, byLabel } = labelled(fromWeights(table.weights), rules);
         const result = await solve(dataset, {
           method,

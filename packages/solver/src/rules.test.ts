@@ -32,7 +32,8 @@ const problems = fc.noBias(
         weights: fc
           .array(fc.array(fc.constantFrom(...values), exactly(columns)), exactly(rows))
           .chain((lines) => fc.constantFrom(lines, lines.with(1, lines[0]))),
-        rules: rulesFor(rows, columns),
+        // A minimum above the maximum is refused, though all alone would keep it.
+        rules: rulesFor(rows, columns).filter(({ minRows = 1, maxRows = 9 }) => minRows <= maxRows),
         objective: fc.constantFrom("edits", "efficacy", "modularity"),
       }),
     ),

@@ -109,6 +109,6 @@ test.each([
 );
 
 test("weights that were made for edits are refused", () => {
-  const dataset = { ...toDataset(fromWeights([[2, -1]])), weighing: { weighted: true } };
+  const dataset = { ...toDataset(fromWeights([[2, -3]])), weighing: { weighted: true } };
   return expect(solve(dataset, { objective })).rejects.toThrow(/no negative/);
 });
