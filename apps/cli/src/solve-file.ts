@@ -9,12 +9,13 @@ import {
   writeJson,
 } from "@bicluster/io";
 import { type AnalyseOptions, type Analysis, analyse } from "@bicluster/runner";
+import { type MethodName, methodTable } from "@bicluster/solver";
 import { weighingOf } from "@bicluster/weights";
 import { nameOf, readBytes } from "./input.js";
 import { catchInterrupts } from "./interrupt.js";
 import { describePlan } from "./options/analysis.js";
 import { readingOf } from "./options/reading.js";
-import { exactMethods, type SolvingFlags, solvingOf } from "./options/solving.js";
+import { type SolvingFlags, solvingOf } from "./options/solving.js";
 import { progressBar, progressLine, progressLog } from "./output/progress.js";
 import { type OutputFlags, planResultFiles, writeResultFiles } from "./output/result-files.js";
 import { BRIEF, EVERYTHING, summarise } from "./output/summary.js";
@@ -69,7 +70,7 @@ async function analyseAloud(
 ): Promise<Analysis> {
   const note = quiet ? () => {} : tellOnce;
   const warn = (warning: string): void => tellOnce(`warning: ${warning}`);
-  const isLogged = !quiet && (log || exactMethods.includes(method));
+  const isLogged = !quiet && (log || methodTable[method as MethodName]?.kind === "exact");
   const isShown = !quiet && options.threads !== 0 && process.stderr.isTTY;
   const solving = isLogged ? progressLog() : isShown ? progressLine() : undefined;
   const shuffling = isShown ? progressBar("shuffles") : undefined;

@@ -1,6 +1,7 @@
 import { InputError } from "@bicluster/core";
 import type { ReadOptions } from "@bicluster/io";
-import type { AnalyseOptions } from "@bicluster/runner";
+import { type AnalyseOptions, isModulePath } from "@bicluster/runner";
+import { type MethodName, methodNames, methodTable, type ParameterName } from "@bicluster/solver";
 import type { Line } from "./line.js";
 
 /** Share `index`, from 1, of `count`. */
@@ -72,4 +73,22 @@ export function checkBatchOptions(paths: readonly string[], options: BatchOption
   ];
   const unmet = demands.find(([holds]) => !holds);
   if (unmet) throw new InputError(unmet[1]);
+  checkMethods(methods.filter((method) => !isModulePath(method)) as MethodName[], options);
+}
+
+/** A mistake here would make every run an error, or be passed over in silence. */
+function checkMethods(
+  builtIn: readonly MethodName[],
+  { methods = builtIn, solving }: BatchOptions,
+): void {
+  const unknown = builtIn.find((method) => !methodNames.includes(method));
+  if (unknown !== undefined) {
+    throw new InputError(`There is no method "${unknown}". Use some of ${methodNames.join(", ")}.`);
+  }
+  const unused = (Object.keys(solving?.parameters ?? {}) as ParameterName[]).find(
+    (name) => !builtIn.some((method) => methodTable[method].parameters.includes(name)),
+  );
+  if (unused !== undefined && builtIn.length === methods.length) {
+    throw new InputError(`None of the methods has the parameter ${unused}. Leave it out.`);
+  }
 }

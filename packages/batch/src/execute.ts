@@ -5,6 +5,7 @@ import { weighingOf } from "@bicluster/weights";
 import type { BatchOptions } from "./batch-options.js";
 import { digestOf, readFile } from "./data-files.js";
 import type { Line, Run } from "./line.js";
+import { parametersFor } from "./settings.js";
 
 /** A file as it was read, once for all its runs. */
 interface Loaded {
@@ -36,6 +37,7 @@ export async function execute(
       const { result } = await analyse(await table, {
         ...solving,
         ...weighingOf(reading),
+        parameters: parametersFor(planned.method, solving?.parameters),
         ...{ method, seed, signal, threads: 1 },
         onWeighed: ({ warnings }) => warnings.forEach(warn),
       });

@@ -58,6 +58,14 @@ test("an edited plug-in is run again, and the other methods are not", async () =
   expect(await linesOf(files, options)).toMatchObject([{ method }]);
 });
 
+test("a method gets only its own parameters, and only they make another run of it", async () => {
+  const files = [write("pairs.txt", "1 0\n0 1")];
+  const options = { methods: ["grasp", "search"] as const, output: join(folder, "alpha.jsonl") };
+  const at = (alpha: number) => linesOf(files, { ...options, solving: { parameters: { alpha } } });
+  expect(await at(0.2)).toMatchObject([{ parameters: { alpha: 0.2 } }, { status: "optimal" }]);
+  expect(await at(0.4)).toMatchObject([{ method: "grasp" }]);
+});
+
 test("a key heeds nested settings, and not their order", () => {
   const key = (settings: object) =>
     keyOf({ file: "a", sha256: null, method: "auto", seed: 1, settings: { ...settings } });
@@ -78,6 +86,8 @@ test.each([
 test.each<[object, RegExp]>([
   [{ methods: [] }, /methods is not a list/],
   [{ methods: ["./absent.js"] }, /no such file/],
+  [{ methods: ["best"] }, /no method "best"/],
+  [{ solving: { parameters: { alpha: 0.5 } } }, /parameter alpha/],
   [{ seeds: [0.5] }, /seeds is not a list/],
   [{ shard: { index: 0, count: 2 } }, /index from 1/],
   [{ threads: 0 }, /threads is 0/],

@@ -2,12 +2,18 @@
 import {
   ALONE,
   allAlone,
+  brokenRule,
   createResult,
   type Dataset,
+  describeRules,
+  InputError,
   type Outcome,
   type Result,
+  resolveRules,
   type StopReason,
 } from "@bicluster/core";
+import { rulesInForce } from "@bicluster/core/internal";
+import type { SolveProgress } from "@bicluster/solver";
 import { type Fault, isInputFault, toRejection, toWarning } from "./fault.js";
 import type { Request } from "./protocol.js";
 import type { Standing } from "./supervise.js";
@@ -21,13 +27,20 @@ export function bestSoFar(
   { last, seconds }: Standing,
   stoppedBy: StopReason,
 ): Result {
-  if (!last) return createResult(dataset, { ...nothingYet(request), seconds, stoppedBy });
+  const unproven = { ...nothingYet(request), seconds, stoppedBy };
+  if (!isSolution(dataset, request, last)) {
+    const { partition, rules } = unproven;
+    if (!rules || !brokenRule(dataset.instance, partition, resolveRules(dataset, rules)))
+      return createResult(dataset, unproven);
+    throw new InputError(
+      `The run stopped before it found a partition that keeps the rules: ${describeRules(rules)}. Give it more time, or loosen a rule.`,
+    );
+  }
   const result = createResult(dataset, { ...last, seconds, stoppedBy });
   const tolerance = SUMMATION_ERROR * result.cost;
   if (Math.abs(result.cost - last.cost) <= tolerance && last.lowerBound <= last.cost) return result;
   // A method that miscounts its own cost has proven nothing.
-  const { partition } = last;
-  return createResult(dataset, { ...last, ...nothingYet(request), partition, seconds, stoppedBy });
+  return createResult(dataset, { ...last, ...unproven, partition: last.partition });
 }
 
 /** Throws where the fault is the caller's, or came before any bicluster was found. */
@@ -37,18 +50,39 @@ export function bestBefore(
   request: Request,
   standing: Standing,
 ): Result {
-  const hasFound = standing.last?.partition?.some((block) => block !== ALONE);
-  if (isInputFault(fault) || !hasFound) throw toRejection(fault);
+  const { last } = standing;
+  if (isInputFault(fault) || !isSolution(dataset, request, last)) throw toRejection(fault);
   const result = bestSoFar(dataset, request, standing, "cancelled");
+  if (result.biclusters.length === 0) throw toRejection(fault);
   return { ...result, warnings: [...(result.warnings ?? []), toWarning(fault)] };
 }
 
+/** `solve` checks only a method's answer, and a plug-in may report anything on the way. */
+function isSolution(
+  dataset: Dataset,
+  { options }: Request,
+  event: SolveProgress | undefined,
+): event is SolveProgress {
+  const { instance } = dataset;
+  const count = instance.rows + instance.columns;
+  if (event?.partition?.length !== count) return false;
+  return (
+    event.partition.every((block) => block >= ALONE && block < count) &&
+    !brokenRule(instance, event.partition, resolveRules(dataset, options.rules))
+  );
+}
+
 function nothingYet({ dataset, method, options }: Request): Omit<Outcome, "seconds" | "stoppedBy"> {
+  const { objective, resolution, seed = 1 } = options;
   return {
     partition: allAlone(dataset.instance),
     lowerBound: 0,
-    efficacyBound: options.objective === "efficacy" ? 1 : undefined,
+    ...(objective === "efficacy" && { efficacyBound: 1 }),
+    ...(objective === "modularity"
+      ? { modularityBound: 1, resolution: resolution ?? 1 }
+      : { resolution }),
+    rules: rulesInForce(options.rules),
     method: method.name,
-    seed: options.seed ?? 1,
+    seed,
   };
 }

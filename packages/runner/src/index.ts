@@ -7,3 +7,4 @@ export {
   type RunnerOptions,
   type RunResult,
 } from "./run-options.js";
+export { withPreset } from "./with-preset.js";

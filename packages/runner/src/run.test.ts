@@ -88,6 +88,20 @@ describe("a method that never answers", () => {
     expect(result).toMatchObject({ cost: 1, stoppedBy: "time" });
   });
 
+  test("says so where nothing yet keeps the rules", async () => {
+    const options = { method: afterReporting("for (;;);"), timeLimit: 0 };
+    const rules = { maxBiclusters: 1, assignAll: true };
+    await expect(run(small, { ...options, rules })).rejects.toThrow(/stopped before it found/);
+  });
+
+  test("leaves the start as the answer", async () => {
+    const method = moduleOf("export default () => { for (;;); };");
+    const options = { method, start: Int32Array.of(0, 0, 1, 0, 0, 1), signal: AbortSignal.abort() };
+    expect(await run(small, { ...options, objective: "modularity" })).toMatchObject({
+      modularity: expect.closeTo(5 / 6 - 22 / 36),
+    });
+  });
+
   test("gives a valid result of the right objective before its first event", async () => {
     const method = moduleOf("export default () => { for (;;); };");
     const result = await run(small, { method, objective: "efficacy", signal: AbortSignal.abort() });
@@ -120,6 +134,11 @@ describe("a fault", () => {
       lowerBound: 0,
       status: "feasible",
     });
+  });
+
+  test("keeps no solution that breaks a rule", async () => {
+    const method = afterReporting('throw new Error("oops");');
+    await expect(run(small, { method, rules: { maxBiclusters: 1 } })).rejects.toThrow("oops");
   });
 
   test("before any solution rejects with its stack", async () => {

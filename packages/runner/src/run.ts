@@ -35,6 +35,7 @@ export async function run(
   const limits = LIMITS.filter((name) => Number.isFinite(options[name]));
   return {
     ...resultOf(ending, dataset, request),
+    ...(ending.backend && { backend: ending.backend }),
     ...Object.fromEntries(limits.map((name) => [name, options[name]])),
   };
 }

@@ -1,5 +1,12 @@
 import { anyOf, timeLimit, workLimit } from "@bicluster/core";
-import { type SolveOptions, type SolveProgress, solve } from "@bicluster/solver";
+import {
+  type Method,
+  type MethodName,
+  methodTable,
+  type SolveOptions,
+  type SolveProgress,
+  solve,
+} from "@bicluster/solver";
 import { toFault } from "./fault.js";
 import { familiesNamed, loadBackend, loadMethod } from "./plug-ins.js";
 import type { Reply, Request } from "./protocol.js";
@@ -15,7 +22,7 @@ export async function serve(
     const method = await loadMethod(request.method);
     // A plug-in that is broken is reported at once. Ours load only when an LP is needed.
     const own = request.backend.url === undefined ? undefined : await loadBackend(request.backend);
-    reply({ kind: "began", backend: own?.name });
+    reply({ kind: "began", backend: mayUseLp(method) ? (own ?? request.backend).name : undefined });
     const result = await solve(dataset, {
       ...options,
       method,
@@ -29,6 +36,11 @@ export async function serve(
   } catch (error) {
     reply({ kind: "failed", fault: toFault(error) });
   }
+}
+
+/** Whether `auto` does may depend on another thread's work, which a result must not show. */
+function mayUseLp(method: MethodName | Method): boolean {
+  return typeof method === "function" || method === "auto" || methodTable[method]?.needsBackend;
 }
 
 /**

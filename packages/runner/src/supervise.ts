@@ -8,7 +8,7 @@ import type { RunnerOptions } from "./run-options.js";
 export interface Standing {
   readonly last?: SolveProgress;
   readonly seconds: number;
-  /** A plug-in back end's own name. */
+  /** The back end's own name, where the method can use one. */
   readonly backend?: string;
 }
 
@@ -19,6 +19,7 @@ export type Ending =
 
 /** How long a run may take to notice its time limit or a request to stop, in milliseconds. */
 const GRACE = 200;
+const GRACE_FOR_START = 10_000;
 const TICK = 25;
 
 /**
@@ -71,8 +72,8 @@ export function supervise(
     if (due && isOverdue) return { kind: "overstayed", stoppedBy: due.stoppedBy };
     consultStop();
     // Only the thread can place a start, and the answer must be no worse than that.
-    const awaitsStart = "start" in request.options && !last;
-    isOverdue = due !== undefined && performance.now() >= due.at && !awaitsStart;
+    const extension = request.options.start && !last ? GRACE_FOR_START : 0;
+    isOverdue = due !== undefined && performance.now() >= due.at + extension;
     return undefined;
   }
 

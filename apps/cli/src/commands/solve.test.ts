@@ -25,7 +25,7 @@ test("the summary names the members, and each file gets its kind of content", as
     /^Read shop.csv as a matrix .*12 × 10, 40 edges; an edge is a value above 0\.\n$/,
   );
   expect(stdout).toMatch(
-    /3 biclusters, proven optimal[\s\S]*C02, C05, C08, C11\n.*Gardening, Baking/,
+    /3 biclusters, proven optimal[\s\S]*C02, C08, C11, C05\n.*Gardening, Baking/,
   );
   expect(JSON.parse(read("r.json"))).toMatchObject({
     formatVersion: 1,

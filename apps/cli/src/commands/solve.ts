@@ -1,17 +1,11 @@
 import { type Command, Option } from "commander";
+import { methodsHelp } from "../options/parameters.js";
 import { repeated, seed } from "../options/parsers.js";
 import { addReadingOptions } from "../options/reading.js";
-import { addSolvingOptions, exactMethods, parseMethod } from "../options/solving.js";
+import { addSolvingOptions, parseMethod } from "../options/solving.js";
 import { solveFile } from "../solve-file.js";
 
 const HELP = `
-Methods:
-  auto        search, then prove the optimum or bound the gap
-  heuristic   search (the strongest), constructive, grasp, ils, gvns
-  exact       ${exactMethods.join(", ")}
-  baseline    pivot, lp-rounding, edh, bi-force
-  your own    a module whose default export is the method, such as ./mine.js
-
 Examples:
   bicluster solve purchases.csv --preset auto -o report.html -o groups.csv
   bicluster solve GDS589.soft.gz --preset expression -k 8 --details genes.csv
@@ -25,7 +19,7 @@ export function addSolve(program: Command): void {
     .command("solve")
     .description("find the biclusters of a matrix, an edge list or a network")
     .argument("<file>", "the data, in any supported format; - reads standard input")
-    .addHelpText("after", HELP)
+    .addHelpText("after", () => `${methodsHelp()}\n${HELP}`)
     .action(solveFile);
   command
     .optionsGroup("Output:")

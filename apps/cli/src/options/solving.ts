@@ -1,15 +1,16 @@
-import { InputError, type Objective, type Rules } from "@bicluster/core";
+import type { Objective, Rules } from "@bicluster/core";
 import {
   type AnalyseOptions,
   isModulePath,
   type ModulePath,
   type RunnerOptions,
 } from "@bicluster/runner";
-import { type MethodName, methodNames } from "@bicluster/solver";
+import { type MethodName, type MethodParameters, methodNames } from "@bicluster/solver";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { loadResult } from "../load-result.js";
 import { type AnalysisFlags, addAnalysisOptions, analysisOf } from "./analysis.js";
-import { listOf, numberWhere, oneOf, type Parser, wholeNumber } from "./parsers.js";
+import { addParameterOptions, parametersOf } from "./parameters.js";
+import { numberWhere, type Parser, wholeNumber } from "./parsers.js";
 import { addRuleOptions, rulesOf } from "./rules.js";
 
 export interface ObjectiveFlags extends Rules<string> {
@@ -20,24 +21,13 @@ export interface ObjectiveFlags extends Rules<string> {
 /** What `solve` and `batch` have in common. */
 export interface SolvingFlags
   extends ObjectiveFlags,
+    MethodParameters,
     AnalysisFlags,
-    Pick<
-      RunnerOptions,
-      "timeLimit" | "workLimit" | "threads" | "backend" | "maxLevel" | "families"
-    > {
+    Pick<RunnerOptions, "timeLimit" | "workLimit" | "threads" | "backend"> {
   readonly start?: string;
 }
 
 const MOST_THREADS = 1024;
-
-export const exactMethods: readonly unknown[] = [
-  "enumerate",
-  "branch-and-price",
-  "branch-and-cut",
-  "p4",
-  "k1",
-  "k2",
-];
 
 function nameOrModule<Name extends string>(names: readonly Name[]): Parser<Name | ModulePath> {
   return (text) => {
@@ -74,7 +64,6 @@ export function addObjectiveOptions(command: Command): void {
 }
 
 export function addSolvingOptions(command: Command, threadsHelp: string): void {
-  const families = ["square", "ladder", "bellows", "grid", "weave"];
   command
     .option(
       "-t, --time-limit <seconds>",
@@ -96,19 +85,10 @@ export function addSolvingOptions(command: Command, threadsHelp: string): void {
       "--backend <name>",
       "the LP solver: highs (the default), glpk, or a module such as ./mine.js",
       nameOrModule(["highs", "glpk"]),
-    )
-    .option(
-      "--max-level <k>",
-      "branch-and-cut: the largest cuts; 2 is squares alone",
-      wholeNumber(2),
-    )
-    .option(
-      "--families <names>",
-      `branch-and-cut: some of ${families.join(",")}; squares are always used`,
-      listOf(oneOf(families)),
     );
   addAnalysisOptions(command);
   addObjectiveOptions(command);
+  addParameterOptions(command);
 }
 
 /** The options that were given, once they are known to suit the methods. */
@@ -116,12 +96,8 @@ export async function solvingOf(
   flags: SolvingFlags,
   methods: readonly unknown[],
 ): Promise<AnalyseOptions> {
-  const { objective, resolution, backend, timeLimit, workLimit, maxLevel, families } = flags;
-  if ((maxLevel ?? families) !== undefined && !methods.includes("branch-and-cut")) {
-    throw new InputError(
-      "--max-level and --families apply only to cuts. Add --method branch-and-cut.",
-    );
-  }
+  const { objective, resolution, backend, timeLimit, workLimit } = flags;
+  const { maxLevel, families, ...own } = parametersOf(flags, methods);
   const start = flags.start === undefined ? undefined : await loadResult(flags.start);
   const rules = rulesOf(flags);
   const options = {
@@ -133,8 +109,10 @@ export async function solvingOf(
     backend,
     timeLimit,
     workLimit,
+    // These two stand apart, as they do in the lines of earlier batches.
     maxLevel,
     families,
+    parameters: Object.keys(own).length > 0 ? own : undefined,
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

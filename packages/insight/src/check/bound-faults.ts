@@ -5,7 +5,6 @@ import {
   type StopCriterion,
   workLimit,
 } from "@bicluster/core";
-import { setAsideFaults } from "./rule-faults.js";
 import { exceeds, isClose } from "./tolerance.js";
 
 /** `solve` from `@bicluster/solver` is one. */
@@ -84,9 +83,7 @@ export async function challengeBounds(
       // So short a search may find nothing that keeps the rules.
       if (!rules || !(error instanceof InputError)) throw error;
     });
-    // Rows that were set aside cost nothing, and must not make up a bicluster's least size.
-    if (!rival || (rules && setAsideFaults(dataset, rival).length > 0)) continue;
-    if (isBeaten(claim, result, rival))
+    if (rival && isBeaten(claim, result, rival))
       return [`${bound} is ${result[bound]}, but a partition of ${value} ${rival[value]} exists.`];
   }
   return [];

@@ -4,9 +4,9 @@ import { byLabel, type Dataset, type Result, resolveRules } from "@bicluster/cor
  * Each rule that the biclusters break, read off their lists of members by other code than the
  * solver's. Throws an `InputError` for rules that do not fit the data.
  */
-export function ruleFaults(dataset: Dataset, { rules: labelled, biclusters }: Result): string[] {
-  const rules = resolveRules(dataset, labelled);
+export function ruleFaults(dataset: Dataset, { rules, biclusters }: Result): string[] {
   if (!rules) return [];
+  const lists = resolveRules(dataset, { together: rules.together, apart: rules.apart });
   const { rows, columns } = dataset.instance;
   const name = byLabel(dataset);
   const faults: string[] = [];
@@ -41,13 +41,13 @@ export function ruleFaults(dataset: Dataset, { rules: labelled, biclusters }: Re
   if (rules.assignAll && numberOf.includes(0)) {
     faults.push(`assignAll is set, but ${name(numberOf.indexOf(0))} stands alone.`);
   }
-  for (const [at, members] of (rules.together ?? []).entries()) {
+  for (const [at, members] of (lists?.together ?? []).entries()) {
     const stray = members.find((v) => numberOf[v] === 0 || numberOf[v] !== numberOf[members[0]]);
     if (stray === undefined) continue;
     const how = numberOf[stray] === 0 ? "stands alone" : `is not with ${name(members[0])}`;
     faults.push(`together[${at}] is broken: ${name(stray)} ${how}.`);
   }
-  for (const [at, members] of (rules.apart ?? []).entries()) {
+  for (const [at, members] of (lists?.apart ?? []).entries()) {
     const placed = members.filter((v) => numberOf[v] > 0).sort((u, v) => numberOf[u] - numberOf[v]);
     const second = placed.findIndex((v, k) => k > 0 && numberOf[v] === numberOf[placed[k - 1]]);
     if (second < 0) continue;

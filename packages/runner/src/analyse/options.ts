@@ -57,12 +57,3 @@ export function withoutUndefined<Options extends object>(options: Options): Opti
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return Object.fromEntries(given) as Options;
 }
-
-declare module "../run-options.js" {
-  interface RunnerOptions {
-    readonly rules?: import("@bicluster/core").Rules<string>;
-    readonly resolution?: number;
-    // biome-ignore lint/suspicious/noExplicitAny: solve is about to declare it
-    readonly start?: any;
-  }
-}

@@ -1,0 +1,13 @@
+import type { Table } from "@bicluster/core";
+import type { AnalyseOptions, Settings } from "./analyse/options.js";
+import { combined, planFor } from "./analyse/plan.js";
+
+/**
+ * The options with those that their preset stands for, where nothing is to be solved.
+ * @internal
+ */
+export function withPreset(table: Table, options: AnalyseOptions): Settings {
+  const plan = planFor(table, options);
+  if (plan) options.onPlan?.(plan);
+  return combined(options, plan?.options);
+}
