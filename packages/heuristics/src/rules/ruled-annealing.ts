@@ -5,18 +5,18 @@ import { WORTH_CONTRACTING } from "../network/multilevel.js";
 import { type Schedule, temperatureAt } from "../search/annealer.js";
 import { networkWork } from "../work.js";
 import { type Gains, NetworkGains } from "./gains.js";
-import { annealingPressure, DOUBLINGS, type Pressure, settlingPressure } from "./pressure.js";
+import { DOUBLINGS, type Pressure, type Pressures } from "./pressure.js";
 import { RuledMover, type RuledRun } from "./ruled-mover.js";
 import { contractRuled, type RuledNetwork } from "./ruled-network.js";
 
-/** A run's first rate for opening a bicluster lies between this share of a vertex's worth and 1. */
-const LOWEST_OPENING = 0.03;
 /** Up to this many nodes, copying the labels after any move is cheap enough. */
 const SMALL = 400;
 /** Settling gives up after as many sweeps as the run had, within this range. */
 const SETTLING_SWEEPS = { least: 60, most: 1000 };
 /** A lawful state gets this many sweeps more to come to rest. */
 const RESTING_SWEEPS = 4;
+/** Ties are broken at this temperature while rules stay broken. */
+const STIRRING = 1e-6;
 const SWEEPS_PER_LEVEL = 2;
 /** A cycle adapts the rates about this often. */
 const STEPS_PER_CYCLE = 8;
@@ -25,29 +25,30 @@ const STEPS_PER_CYCLE = 8;
 export class RuledAnnealing {
   readonly #ruled: RuledNetwork;
   readonly #run: RuledRun;
-  readonly #worth: readonly number[];
-  readonly #firstOpening: number;
+  readonly #pressures: Pressures;
   readonly #label: Int32Array;
   #best: Int32Array | undefined;
   #bestProfit: number = -Infinity;
 
-  /** `label` changes in place. `worth` is what a row and a column earn, roughly. */
-  constructor(ruled: RuledNetwork, label: Int32Array, worth: readonly number[], run: RuledRun) {
+  /** `label` changes in place. */
+  constructor(ruled: RuledNetwork, label: Int32Array, pressures: Pressures, run: RuledRun) {
     this.#ruled = ruled;
     this.#run = run;
-    this.#worth = worth;
-    this.#firstOpening = LOWEST_OPENING ** run.random.float();
+    this.#pressures = pressures;
     this.#label = label;
     for (let v = 0; v < label.length; v++)
       if (label[v] !== ALONE) run.fines.add(ruled, v, label[v], 1);
   }
 
-  /** Moves single nodes. The schedule's temperatures are weights here. */
-  coolNodes(schedule: Schedule, gains: Gains): Partition | undefined {
-    const mover = this.#finestMover(gains);
+  /** Moves single nodes. */
+  coolNodes(
+    schedule: Schedule,
+    gainsFor: (label: Int32Array, blocks: number) => Gains,
+  ): Partition | undefined {
+    const mover = this.#finestMover(gainsFor(this.#label, this.#run.fines.blocks));
     const { sweeps } = schedule;
     for (let sweep = 0; sweep < sweeps && !this.#run.meter.stoppedBy; sweep++) {
-      mover.adapt(this.#pressure(sweep / sweeps, sweeps));
+      mover.adapt(this.#pressures.annealing(sweep / sweeps, sweeps));
       mover.sweep(temperatureAt(schedule, sweep));
       if (mover.isLawful) this.#keepIfBest();
     }
@@ -58,7 +59,7 @@ export class RuledAnnealing {
   coolGroups(schedule: Schedule): Partition | undefined {
     const { sweeps } = schedule;
     for (let done = 0; done <= sweeps && !this.#run.meter.stoppedBy; done++) {
-      const pressure = this.#pressure(done / sweeps, STEPS_PER_CYCLE * sweeps);
+      const pressure = this.#pressures.annealing(done / sweeps, STEPS_PER_CYCLE * sweeps);
       this.#cycle(temperatureAt(schedule, done), pressure);
     }
     return this.#settle(this.#finestMover(this.#gainsOf(this.#ruled, this.#label)), sweeps);
@@ -88,12 +89,12 @@ export class RuledAnnealing {
 
   /** Raises the fines until no rule is broken. */
   #settle(mover: RuledMover, sweeps: number): Partition | undefined {
-    const { fines, meter, tolerance } = this.#run;
+    const { fines, meter } = this.#run;
     const steps = Math.min(SETTLING_SWEEPS.most, Math.max(SETTLING_SWEEPS.least, sweeps));
     for (let step = 0, resting = 0; step < steps && !meter.stoppedBy; step++) {
       if (step === DOUBLINGS) fines.pinRequired();
-      mover.adapt(settlingPressure(this.#worth, step));
-      const moves = mover.sweep(step < DOUBLINGS || mover.isLawful ? 0 : tolerance);
+      mover.adapt(this.#pressures.settling(step));
+      const moves = mover.sweep(step < DOUBLINGS || mover.isLawful ? 0 : STIRRING);
       if (!mover.isLawful) continue;
       this.#keepIfBest();
       if (moves === 0 || ++resting > RESTING_SWEEPS) break;
@@ -117,9 +118,5 @@ export class RuledAnnealing {
 
   #gainsOf({ network }: RuledNetwork, label: Int32Array): Gains {
     return new NetworkGains(network, label, this.#run.fines.blocks);
-  }
-
-  #pressure(progress: number, steps: number): Pressure {
-    return annealingPressure(this.#worth, this.#firstOpening, progress, steps);
   }
 }

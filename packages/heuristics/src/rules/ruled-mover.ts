@@ -13,6 +13,8 @@ export interface RuledRun {
   readonly fines: SizeFines;
   /** The rate of each `apart` list. */
   readonly apartRate: Float64Array;
+  /** The unit of temperatures. */
+  readonly typicalWeight: number;
   /** Gains that differ by less are a tie. */
   readonly tolerance: number;
   readonly meter: Meter;
@@ -59,13 +61,15 @@ export class RuledMover {
 
   /** Every node draws its block anew. Returns how many moved. */
   sweep(temperature: number): number {
-    const { meter, random } = this.#run;
+    const { meter, random, typicalWeight } = this.#run;
     const gains = this.#gains;
     const count = this.#label.length;
     let moves = 0;
     // The first to be asked give way first, so no node is always the first.
     for (let left = count, v = random.below(count); left > 0; left--) {
-      moves += Number(this.#redraw(v, isWeightless(this.#ruled.network, v) ? 0 : temperature));
+      moves += Number(
+        this.#redraw(v, isWeightless(this.#ruled.network, v) ? 0 : temperature * typicalWeight),
+      );
       if (++v === count) v = 0;
       if (gains.work < ruledWork.batch && left > 1) continue;
       const stopped = meter.spend(gains.work);

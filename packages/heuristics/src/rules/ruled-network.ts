@@ -1,4 +1,4 @@
-import { ALONE, type Rules } from "@bicluster/core";
+import { ALONE, type Instance, type Rules } from "@bicluster/core";
 import { type Limits, togetherGroups } from "@bicluster/core/internal";
 import { contract } from "../network/contract.js";
 import { type Grouping, groupingOf } from "../network/grouping.js";
@@ -14,15 +14,20 @@ export interface RuledNetwork {
   readonly apart: readonly (readonly number[])[];
 }
 
+/** The heads of a network with a node for each vertex. */
+export function singleHeads({ rows, columns }: Instance): Int32Array {
+  const heads = new Int32Array(2 * (rows + columns));
+  for (let v = 0; v < rows + columns; v++) heads[v < rows ? 2 * v : 2 * v + 1] = 1;
+  return heads;
+}
+
 /** Makes one node of the vertices that must be together, so that no move can part them. */
 export function applyRules(
   network: Network,
-  rows: number,
+  heads: Int32Array,
   rules: Rules,
-): { ruled: RuledNetwork; grouping: Grouping } {
+): { ruled: RuledNetwork; together: Grouping } {
   const { count } = network;
-  const heads = new Int32Array(2 * count);
-  for (let v = 0; v < count; v++) heads[v < rows ? 2 * v : 2 * v + 1] = 1;
   const required = new Int32Array(count).fill(rules.assignAll ? 1 : 0);
   const company = new Int32Array(count).fill(ALONE);
   for (const members of togetherGroups(rules)) {
@@ -32,8 +37,8 @@ export function applyRules(
     }
   }
   const ruled = { network, heads, required, apart: rules.apart ?? [] };
-  const grouping = groupingOf(company);
-  return { ruled: grouping.count < count ? contractRuled(ruled, grouping) : ruled, grouping };
+  const together = groupingOf(company);
+  return { ruled: together.count < count ? contractRuled(ruled, together) : ruled, together };
 }
 
 export function contractRuled(fine: RuledNetwork, grouping: Grouping): RuledNetwork {

@@ -1,4 +1,5 @@
 import { brokenRule, normalise, type Partition, type Rules } from "@bicluster/core";
+import { limitsOf } from "@bicluster/core/internal";
 import { biclusterCount, type Schedule } from "../search/annealer.js";
 import type { Context } from "../search/context.js";
 import { drawSchedule, SHARE_FROM_BEST } from "../search/draw-schedule.js";
@@ -58,6 +59,9 @@ type RuledRuns = (start: Partition | undefined, movers: Movers, work: number) =>
 function ruledRuns(context: Context, rules: Rules): RuledRuns {
   const { instance, shape, monitor, random } = context;
   const workPerSweep: Partial<Record<Movers, number>> = {};
+  const { most: largest } = limitsOf(rules);
+  /** Upper limits on size cut what would be one bicluster into this many. */
+  const crowded = Math.ceil(Math.max(instance.rows / largest[0], instance.columns / largest[1]));
   let annealer: RuledAnnealer | undefined;
 
   function blocksFor(
@@ -70,11 +74,11 @@ function ruledRuns(context: Context, rules: Rules): RuledRuns {
       return fewest + Math.floor((most - fewest + 1) * random.float() ** 2);
     }
     if (!isTabular(shape) && !isLoose(shape)) return most;
-    return Math.max(drawn, start ? biclusterCount(normalise(instance, start)) : 0);
+    return Math.max(drawn, crowded, start ? biclusterCount(normalise(instance, start)) : 0);
   }
 
   return (start, movers, work) => {
-    annealer ??= new RuledAnnealer(context, rules, monitor, random);
+    annealer ??= new RuledAnnealer(context, rules);
     const climate =
       movers === "groups" ? GROUP_CLIMATE : isTabular(shape) ? DENSE_CLIMATE : SPARSE_CLIMATE;
     const drawn = drawSchedule(context, climate, start ? "best" : "scratch", firstBlocks(context));
@@ -82,12 +86,7 @@ function ruledRuns(context: Context, rules: Rules): RuledRuns {
     const sweeps = known ? Math.ceil(work / known) : FIRST_SWEEPS[movers];
     const blocks = blocksFor(start, drawn.blocks, annealer.range);
     const before = monitor.work;
-    const partition = annealer.anneal(
-      start,
-      { ...drawn, sweeps, blocks },
-      movers,
-      context.profit(),
-    );
+    const partition = annealer.anneal(start, { ...drawn, sweeps, blocks }, movers);
     workPerSweep[movers] = (monitor.work - before) / (sweeps + SETTLING_SWEEPS[movers]);
     return partition;
   };

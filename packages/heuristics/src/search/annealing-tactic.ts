@@ -12,7 +12,7 @@ export function annealingTactic(context: Context, plan: AnnealingPlan): Tactic {
   let workPerSweep: number | undefined;
 
   function attempt(work: number): Attempt {
-    annealer ??= plan.create(monitor, random);
+    annealer ??= plan.create();
     const from = workPerSweep && random.float() < SHARE_FROM_BEST ? "best" : "scratch";
     const sweeps = workPerSweep ? Math.ceil(work / workPerSweep) : plan.first.sweeps;
     const schedule =

@@ -11,7 +11,6 @@ import {
   sparsePlan,
   unitsPerWeight,
 } from "./plans.js";
-import type { Problem } from "./problem.js";
 import { improveRegions } from "./regions.js";
 import { isLoose, isTabular, TALL, tallness } from "./shape.js";
 import type { Tactic } from "./tactic.js";
@@ -37,28 +36,28 @@ export function chooseTactics(context: Context): Tactic[] {
 }
 
 /** The annealers that suit the instance's shape, the likeliest first. */
-function choosePlans(problem: Problem): AnnealingPlan[] {
-  if (isLoose(problem.shape)) return loosePlans(problem);
-  return isTabular(problem.shape) ? tablePlans(problem) : [sparsePlan(problem)];
+function choosePlans(context: Context): AnnealingPlan[] {
+  if (isLoose(context.shape)) return loosePlans(context);
+  return isTabular(context.shape) ? tablePlans(context) : [sparsePlan(context)];
 }
 
-function loosePlans(problem: Problem): AnnealingPlan[] {
-  const { instance, shape } = problem;
-  const plans = [groupPlan(problem)];
+function loosePlans(context: Context): AnnealingPlan[] {
+  const { instance, shape } = context;
+  const plans = [groupPlan(context)];
   const narrow = Math.min(instance.rows, instance.columns);
   if (narrow <= WIDEST_REFIT && shape.cells <= LOOSE_CELLS_PER_EDGE * shape.edges) {
-    plans.push(refitPlan(problem));
+    plans.push(refitPlan(context));
   }
   return plans;
 }
 
-function tablePlans(problem: Problem): AnnealingPlan[] {
-  const { instance, shape } = problem;
+function tablePlans(context: Context): AnnealingPlan[] {
+  const { instance, shape } = context;
   const tall = tallness(instance) > TALL;
-  const plans = unitsPerWeight(shape) >= LEAST_UNITS ? [densePlan(problem)] : [];
+  const plans = unitsPerWeight(shape) >= LEAST_UNITS ? [densePlan(context)] : [];
   if (Math.min(instance.rows, instance.columns) <= WIDEST_REFIT || (plans.length === 0 && tall)) {
-    plans.splice(tall ? 0 : 1, 0, refitPlan(problem));
+    plans.splice(tall ? 0 : 1, 0, refitPlan(context));
   }
-  if (plans.length === 0 || shape.cells > THIN * shape.edges) plans.push(sparsePlan(problem));
+  if (plans.length === 0 || shape.cells > THIN * shape.edges) plans.push(sparsePlan(context));
   return plans;
 }

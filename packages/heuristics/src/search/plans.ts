@@ -1,5 +1,6 @@
-import type { Meter, Random } from "@bicluster/core";
+import { narrowRules, RuledRefitAnnealer } from "../rules/ruled-refit-annealer.js";
 import type { Annealer, Schedule } from "./annealer.js";
+import type { Context } from "./context.js";
 import { DenseAnnealer } from "./dense-annealer.js";
 import type { Climate } from "./draw-schedule.js";
 import { GroupAnnealer } from "./group-annealer.js";
@@ -11,7 +12,7 @@ import { SparseAnnealer } from "./sparse-annealer.js";
 /** How to use one annealer on one instance. */
 export interface AnnealingPlan {
   /** Called at the first attempt, since tables are costly to fill. */
-  create(meter: Meter, random: Random): Annealer;
+  create(): Annealer;
   readonly climate: Climate;
   /** For a first run, with no solution to go by. */
   readonly first: Schedule;
@@ -49,37 +50,40 @@ export function firstBlocks({ instance, shape, mostBlocks }: Problem): number {
   return Math.min(mostBlocks, Math.ceil(5 + 1.3 * Math.sqrt(narrow) + narrow * sparseness));
 }
 
-export function densePlan(problem: Problem): AnnealingPlan {
-  const { instance, shape } = problem;
+export function densePlan(context: Context): AnnealingPlan {
+  const { instance, shape, monitor, random } = context;
   return {
-    create: (meter, random) =>
-      new DenseAnnealer(instance, shape.typicalWeight, unitsPerWeight(shape), meter, random),
+    create: () =>
+      new DenseAnnealer(instance, shape.typicalWeight, unitsPerWeight(shape), monitor, random),
     climate: DENSE_CLIMATE,
-    first: { hot: 0.6, cold: 0.25, sweeps: 12, blocks: firstBlocks(problem) },
+    first: { hot: 0.6, cold: 0.25, sweeps: 12, blocks: firstBlocks(context) },
   };
 }
 
-export function refitPlan({ instance, shape, mostBlocks }: Problem): AnnealingPlan {
+export function refitPlan(context: Context): AnnealingPlan {
+  const { instance, shape, mostBlocks, rules, monitor, random } = context;
   const blocks = Math.ceil(2 + Math.sqrt(Math.min(instance.rows, instance.columns)) / 2);
   return {
-    create: (meter, random) =>
-      new RefitAnnealer(instance, shape.typicalWeight, meter, random, mostBlocks),
+    create: () =>
+      rules && narrowRules(instance, rules)
+        ? new RuledRefitAnnealer(context, rules)
+        : new RefitAnnealer(instance, shape.typicalWeight, monitor, random, mostBlocks),
     climate: REFIT_CLIMATE,
     first: { hot: 0.4, cold: 0.15, sweeps: 1, blocks: Math.min(mostBlocks, blocks) },
   };
 }
 
-export function sparsePlan({ network, shape }: Problem): AnnealingPlan {
+export function sparsePlan({ network, shape, monitor, random }: Context): AnnealingPlan {
   return {
-    create: (meter, random) => new SparseAnnealer(network(), shape.typicalWeight, meter, random),
+    create: () => new SparseAnnealer(network(), shape.typicalWeight, monitor, random),
     climate: SPARSE_CLIMATE,
     first: { hot: 0.4, cold: 0.15, sweeps: 3, blocks: 1 },
   };
 }
 
-export function groupPlan({ network, shape }: Problem): AnnealingPlan {
+export function groupPlan({ network, shape, monitor, random }: Context): AnnealingPlan {
   return {
-    create: (meter, random) => new GroupAnnealer(network(), shape.typicalWeight, meter, random),
+    create: () => new GroupAnnealer(network(), shape.typicalWeight, monitor, random),
     climate: GROUP_CLIMATE,
     first: { hot: 0.1, cold: 0.05, sweeps: 0, blocks: 1 },
   };
