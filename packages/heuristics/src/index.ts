@@ -15,5 +15,5 @@ export { moveVertex } from "./moves/move-vertex.js";
 export { type ShakingOptions, thesisMoves } from "./options.js";
 export { firstGuess } from "./search/first-guess.js";
 export { parallelSearch, searchTask } from "./search/parallel-search.js";
-export { type SearchOptions, search, searchWork } from "./search/search.js";
+export { LEAST_SEARCH_WORK, type SearchOptions, search, searchWork } from "./search/search.js";
 export { type VndOptions, vnd } from "./vnd.js";

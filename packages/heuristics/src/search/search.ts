@@ -32,6 +32,11 @@ const LAST_ATTEMPT_SHARE = 0.9;
 /** It takes at least this many times the work of adopting its answer. */
 const LEAST_ATTEMPT = 4;
 
+/**
+ * A search without a limit takes at least this, which nobody waits for.
+ * @internal
+ */
+export const LEAST_SEARCH_WORK: number = 1e7;
 /** Without a limit, the work grows with the square of the entries, and past the most, linearly. */
 const DEFAULT_WORK = { perSquare: 40, most: 1.2e9, mostIfVeryTall: 2.5e8, perEntry: 200 };
 
@@ -47,7 +52,9 @@ function runPortfolio(instance: Instance, options: SearchOptions): Solution {
   const { stop, rules, random = createRandom() } = options;
   const monitor = new Monitor(instance, {
     ...options,
-    stop: isLimited(stop) ? stop : anyOf(stop, workLimit(searchWork(instance))),
+    stop: isLimited(stop)
+      ? stop
+      : anyOf(stop, workLimit(Math.max(LEAST_SEARCH_WORK, searchWork(instance)))),
   });
   if (options.start) monitor.offer(options.start);
   const context = monitor.shouldStop() ? undefined : contextOf(instance, rules, monitor, random);
