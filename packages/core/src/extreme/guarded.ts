@@ -6,14 +6,15 @@ import { Monitor } from "../monitor.js";
 import type { Partition } from "../partition.js";
 import { shortOf } from "../precision.js";
 import type { Progress, RunOptions, Solution } from "../run.js";
-import type { StopCriterion } from "../stop.js";
-import { type Tamed, tame } from "./tame.js";
+import { capWeights, type Tamed, tame } from "./tame.js";
 
 type Options = RunOptions & { readonly start?: Partition };
 type Found = Solution | Promise<Solution>;
 
 /** Two ways of adding up the same weights differ by less than this share. */
 const SUMMATION_ERROR = 1e-12;
+/** A cap this many times lower brings lighter weights into view. */
+const WORTH_A_RUN = 16;
 
 /**
  * Checks the arguments of a public algorithm and runs it, on modest weights if the instance has
@@ -28,21 +29,20 @@ export function guarded<Given extends Options, Result extends Found>(
   const tamed = tame(instance, options.rules !== undefined);
   if (!tamed) return method(instance, options);
   const meter = new Meter(options.stop);
-  const translator = new Translator(instance, tamed, meter, options);
-  const run = (on: Instance, start: Partition | undefined): Found => {
+  const translator = new Translator(instance, meter, options);
+  const run = (on: Tamed, start: Partition | undefined, cappedAt: number): Found => {
     const onProgress = (progress: Progress): void => translator.take(progress, on);
-    return method(on, { ...options, start, stop: translator.criterion(), onProgress });
+    const found = method(on.instance, { ...options, start, stop: meter.nested(), onProgress });
+    return andThen(found, (solution) => {
+      translator.take(solution, on);
+      // Rules may force an edit of a pair that was taken for decided. A known cost is a safe cap.
+      const open = options.rules && meter.lowerBound < meter.cost && !meter.shouldStop();
+      const helps = cappedAt === Infinity ? translator.misled : meter.cost < cappedAt / WORTH_A_RUN;
+      if (!open || !helps) return translator.finish(solution);
+      return run(capWeights(instance, 2 * meter.cost), solution.partition, meter.cost);
+    });
   };
-  const finish = (solution: Solution, on: Instance): Found => {
-    translator.take(solution, on);
-    // Rules may force an edit of a pair that was taken for decided. Then its true weight matters.
-    const again = options.rules && on !== instance && translator.misled && !meter.shouldStop();
-    if (!again) return translator.finish(solution);
-    return andThen(run(instance, solution.partition), (second) => finish(second, instance));
-  };
-  return andThen(run(tamed.instance, options.start), (first) =>
-    finish(first, tamed.instance),
-  ) as Result;
+  return run(tamed, options.start, Infinity) as Result;
 }
 
 function andThen(found: Found, next: (solution: Solution) => Found): Found {
@@ -54,30 +54,23 @@ class Translator {
   /** Whether the last solution edits a pair whose weight was changed. */
   misled: boolean = false;
   readonly #instance: Instance;
-  readonly #tamed: Tamed;
   readonly #meter: Meter;
   readonly #onProgress: RunOptions["onProgress"];
   #partition: Partition;
 
-  constructor(instance: Instance, tamed: Tamed, meter: Meter, options: Options) {
+  constructor(instance: Instance, meter: Meter, options: Options) {
     const { rules, start, onProgress } = options;
     const first = new Monitor(instance, { rules });
     if (start) first.offer(start);
     this.#instance = instance;
-    this.#tamed = tamed;
     this.#meter = meter;
     this.#onProgress = onProgress;
     this.#partition = first.partition;
     meter.cost = first.cost;
   }
 
-  criterion(): StopCriterion {
-    return this.#meter.nested();
-  }
-
-  take({ partition, cost, lowerBound }: Progress, on: Instance): void {
+  take({ partition, cost, lowerBound }: Progress, { offset, unit }: Tamed): void {
     const meter = this.#meter;
-    const { offset, unit } = on === this.#instance ? { offset: 0, unit: 1 } : this.#tamed;
     const wasProven = meter.lowerBound >= meter.cost;
     const trueCost = cost === Infinity ? cost : recount(this.#instance, partition).cost;
     this.misled = trueCost > (offset + unit * cost) * (1 + SUMMATION_ERROR);

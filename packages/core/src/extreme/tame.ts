@@ -41,7 +41,7 @@ export function tame(instance: Instance, underRules: boolean): Tamed | undefined
 }
 
 /** Caps the weights from `threshold` on at more than all lighter ones can add up to. */
-function capHeavyPairs(instance: Instance, threshold: number): Omit<Tamed, "unit"> | undefined {
+function capHeavyPairs(instance: Instance, threshold: number): Tamed | undefined {
   const { rows, start, weight, size, absentCost } = instance;
   const add = (sum: number, value: number): number => sum + value;
   const allPairs = size.subarray(0, rows).reduce(add, 0) * size.subarray(rows).reduce(add, 0);
@@ -52,11 +52,18 @@ function capHeavyPairs(instance: Instance, threshold: number): Omit<Tamed, "unit
   }
   const cap = 2 * light;
   if (cap === 0 || totalsOf(instance).heaviest <= Math.max(2 * cap, threshold)) return undefined;
-  // At least halving a weight makes an edit of its pair show in the true cost.
+  return capWeights(instance, cap);
+}
+
+/** Shrinks only what it can halve, so that an edit of such a pair shows in the true cost. */
+export function capWeights(instance: Instance, cap: number): Tamed {
   const shrink = (value: number): number =>
     Math.abs(value) > 2 * cap ? Math.sign(value) * cap : value;
-  const capped = { ...instance, weight: weight.map(shrink), absentCost: shrink(absentCost) };
-  return { instance: capped, offset: 0 };
+  const weight = instance.weight.map(shrink);
+  const absentCost = instance.size.every((value) => value >= 1)
+    ? shrink(instance.absentCost)
+    : instance.absentCost;
+  return { instance: { ...instance, weight, absentCost }, offset: 0, unit: 1 };
 }
 
 /** Scaling by a power of two is exact. */
