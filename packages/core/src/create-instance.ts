@@ -1,5 +1,5 @@
 import { buildInstance } from "./build-instance.js";
-import { InputError } from "./input-error.js";
+import { InputError, shown } from "./input-error.js";
 import type { Instance } from "./instance.js";
 
 type Table = readonly ArrayLike<number>[];
@@ -20,6 +20,9 @@ export function fromEdges(
   columns: number,
   edges: Iterable<readonly [number, number]>,
 ): Instance {
+  if (typeof edges?.[Symbol.iterator] !== "function") {
+    throw new InputError(`The edges are ${shown(edges)}. Give a list of [row, column] pairs.`);
+  }
   const sorted = [...edges].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   return buildInstance({ rows, columns }, (add) => {
     sorted.forEach(([row, column], at) => {
@@ -30,6 +33,9 @@ export function fromEdges(
 }
 
 function fromTable(table: Table, weigh: (value: number) => number): Instance {
+  if (!Array.isArray(table) || !table.every((values) => typeof values?.length === "number")) {
+    throw new InputError("The table must be a list of rows, such as [[1, 0], [0, 1]].");
+  }
   const columns = table[0]?.length ?? 0;
   return buildInstance({ rows: table.length, columns }, (add) => {
     table.forEach((values, row) => {

@@ -107,3 +107,50 @@ describe("a result", () => {
     expect(result).toMatchObject({ status: "optimal", gap: 0, efficacy: 1 });
   });
 });
+
+describe("rounding", () => {
+  const conflict = (weights) => fromWeights([weights.slice(0, 2), weights.slice(2)]);
+  const settled = (instance, settle) => {
+    const monitor = new Monitor(instance);
+    monitor.offer(together);
+    settle(monitor);
+    return monitor.finish();
+  };
+
+  it.each([
+    [[1e10 + 2, 1e10 + 4], 2],
+    [[2 ** 70, 3 * 2 ** 71], 2 ** 70],
+    [[5000.000002, 9e9], 2e-6],
+  ])("finds that the large weights %j have the step %f", (weights, step) => {
+    expect(precisionOf(fromWeights([weights])).step).toBe(step);
+  });
+
+  it("takes a margin from a bound where the weights share no step", () => {
+    const { tighten } = precisionOf(conflict([Math.PI, Math.E, 1, -1]));
+    expect(tighten(0.5)).toBeLessThan(0.5);
+    expect(tighten(0.5)).toBeCloseTo(0.5, 10);
+  });
+
+  it("withholds the proof of a complete search whose sums were rounded", () => {
+    const blurred = settled(conflict([1e17, 1e17, 3, -1e17]), (monitor) => monitor.proveOptimal());
+    expect(blurred).toMatchObject({ stoppedBy: "done", exhausted: true });
+    expect(blurred.lowerBound).toBeLessThan(blurred.cost);
+    const exact = settled(conflict([1e14, 1e14, 1e14 + 1, -1e14]), (monitor) =>
+      monitor.proveOptimal(),
+    );
+    expect(exact).toMatchObject({ stoppedBy: "proof", lowerBound: 1e14 });
+  });
+
+  it("prunes a tie that it cannot resolve, and then proves nothing", () => {
+    const solution = settled(conflict([1e14, 1e14, 1e14 + 1, -1e14]), (monitor) => {
+      expect(monitor.prunes(1e14)).toBe(true);
+      monitor.proveOptimal();
+    });
+    expect(solution).toMatchObject({ stoppedBy: "done", exhausted: true });
+  });
+
+  it("tells near ties apart where the weights share no step", () => {
+    const { proves } = precisionOf(conflict([Math.PI, Math.PI + 1e-10, Math.PI, -Math.PI]));
+    expect([1e-10, 1e-11].map((gap) => proves(Math.PI - gap, Math.PI))).toEqual([false, true]);
+  });
+});

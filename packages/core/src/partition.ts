@@ -67,7 +67,7 @@ export function toPartition(instance: Instance, biclusters: readonly Bicluster[]
       first: number,
       count: number,
     ): void => {
-      if (members.length === 0) throw new InputError(`Bicluster ${block} has no ${noun}.`);
+      if (!(members?.length > 0)) throw new InputError(`Bicluster ${block} has no ${noun}.`);
       for (const index of members) {
         if (!Number.isInteger(index) || index < 0 || index >= count) {
           throw new InputError(

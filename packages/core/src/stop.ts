@@ -56,6 +56,11 @@ export function anyOf(...criteria: readonly (StopCriterion | undefined)[]): Stop
   let seconds = Infinity;
   let work = Infinity;
   for (let at = 0; at < criteria.length; at++) {
+    if (criteria[at] && typeof criteria[at] !== "function") {
+      throw new InputError(
+        `stop is ${shown(criteria[at])}. Give a criterion, such as timeLimit(seconds).`,
+      );
+    }
     seconds = Math.min(seconds, criteria[at]?.seconds ?? Infinity);
     work = Math.min(work, criteria[at]?.work ?? Infinity);
   }

@@ -1,5 +1,5 @@
 import type { Instance } from "@bicluster/core";
-import { search, searchWork } from "@bicluster/heuristics";
+import { LEAST_SEARCH_WORK, search, searchWork } from "@bicluster/heuristics";
 import { assemble } from "./assemble.js";
 import { type Assembly, pairsOf, totalPairs } from "./assembly.js";
 import { share } from "./budget.js";
@@ -42,7 +42,8 @@ function searchParts(assembly: Assembly, { random, rules, start }: MethodOptions
   const { meter, open } = assembly;
   const pairs = totalPairs(open);
   for (const part of open) {
-    const stop = share(meter, (SEARCH_SHARE * pairsOf(part)) / pairs, searchWork(part.instance));
+    const work = Math.max(searchWork(part.instance), rules ? LEAST_SEARCH_WORK : 0);
+    const stop = share(meter, (SEARCH_SHARE * pairsOf(part)) / pairs, work);
     const onProgress = assembly.follow(part);
     const options = { random, rules, start: start && part.partition, stop, onProgress };
     assembly.update(part, search(part.instance, options));
