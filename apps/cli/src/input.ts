@@ -1,9 +1,22 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { type Dataset, InputError } from "@bicluster/core";
-import { fileFault, limits, type ReadOptions, readDataset } from "@bicluster/io";
-import { tell } from "./output/terminal.js";
+import {
+  fileFault,
+  findMatrixFile,
+  limits,
+  type ReadOptions,
+  readDataset,
+  readTable,
+  type Surroundings,
+  type TableReading,
+} from "@bicluster/io";
+import { printable, showStatus, tell } from "./output/terminal.js";
 
 export const STANDARD_INPUT = "-";
+
+const MILLISECONDS_BEFORE_PROGRESS = 300;
+const MILLISECONDS_BETWEEN_PROGRESS = 100;
 
 export function nameOf(path: string): string {
   return path === STANDARD_INPUT ? "standard input" : path;
@@ -35,18 +48,58 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads a data set, and says on standard error how. */
-export async function loadDataset(
+/** Reads a file, or the matrix of a 10x folder. A terminal shows how a long read is getting on. */
+export function loadTable(
   path: string,
-  options: ReadOptions,
-  { quiet }: { readonly quiet?: boolean } = {},
-): Promise<Dataset> {
-  const bytes = await readBytes(path);
-  const { dataset, summary, warnings } = await readDataset(bytes, {
-    ...options,
-    name: nameOf(path),
-  });
-  if (!quiet) tell(summary);
+  options: ReadOptions & { readonly quiet?: boolean },
+): Promise<TableReading> {
+  return load(path, options, readTable);
+}
+
+/** Reads a data set, and says on standard error how. */
+export async function loadDataset(path: string, options: ReadOptions): Promise<Dataset> {
+  const { dataset, summary, warnings } = await load(path, options, readDataset);
+  tell(summary);
   for (const warning of warnings) tell(`warning: ${warning}`);
   return dataset;
+}
+
+async function load<Reading>(
+  path: string,
+  options: ReadOptions & { readonly quiet?: boolean },
+  read: (bytes: Uint8Array, options: ReadOptions, surroundings: Surroundings) => Promise<Reading>,
+): Promise<Reading> {
+  const file = matrixIn(path) ?? path;
+  const name = nameOf(file);
+  const bytes = await readBytes(file);
+  let nextShown = performance.now() + MILLISECONDS_BEFORE_PROGRESS;
+  return read(
+    bytes,
+    { ...options, name },
+    {
+      folder: {
+        list: () => namesIn(dirname(file)),
+        read: (sibling) => readBytes(join(dirname(file), sibling)),
+      },
+      onProgress({ stage, share }) {
+        if (options.quiet || performance.now() < nextShown) return;
+        nextShown = performance.now() + MILLISECONDS_BETWEEN_PROGRESS;
+        showStatus(`${Math.floor(100 * share)}%   ${stage} ${printable(name)}`);
+      },
+    },
+  );
+}
+
+function matrixIn(path: string): string | undefined {
+  const matrix = path === STANDARD_INPUT ? undefined : findMatrixFile(namesIn(path));
+  return matrix && join(path, matrix);
+}
+
+/** None for a file, or for a folder that may not be listed. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
 }

@@ -1,17 +1,11 @@
 import { basename } from "node:path";
 import type { Table } from "@bicluster/core";
 import { type Findings, findings } from "@bicluster/insight";
-import {
-  type ReadOptions,
-  readTable,
-  type TableReading,
-  withReading,
-  writeJson,
-} from "@bicluster/io";
+import { type ReadOptions, type TableReading, withReading, writeJson } from "@bicluster/io";
 import { type AnalyseOptions, type Analysis, analyse } from "@bicluster/runner";
 import { type MethodName, methodTable } from "@bicluster/solver";
 import { weighingOf } from "@bicluster/weights";
-import { nameOf, readBytes } from "./input.js";
+import { loadTable, nameOf } from "./input.js";
 import { catchInterrupts } from "./interrupt.js";
 import { describePlan } from "./options/analysis.js";
 import { readingOf } from "./options/reading.js";
@@ -41,7 +35,7 @@ export async function solveFile(file: string, flags: Flags): Promise<void> {
   const solving = await solvingOf(flags, [method]);
   const files = planResultFiles(file, flags);
   const reading = readingOf(flags);
-  const read = await readTable(await readBytes(file), { ...reading, name: nameOf(file) });
+  const read = await loadTable(file, { ...reading, quiet: flags.quiet });
   const threads =
     method === "auto" && !flags.log && isQuick(read.table, solving) ? 0 : flags.threads;
   const options = { ...solving, ...weighingOf(reading), method, seed, threads };

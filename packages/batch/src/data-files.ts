@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { basename, join, normalize, resolve } from "node:path";
+import { basename, dirname, join, normalize, resolve } from "node:path";
 import { InputError } from "@bicluster/core";
-import { fileFault, limits } from "@bicluster/io";
+import { type Folder, fileFault, findAllLabelFiles, limits } from "@bicluster/io";
 
 const SLURM_LOG = /^slurm-.*\.(out|err)$/;
 
@@ -18,9 +18,10 @@ export function listFiles(paths: readonly string[], output: string | undefined):
   const files = paths
     .flatMap((path) => {
       if (!statOf(path)?.isDirectory()) return [normalize(path)];
-      const inside = fs
-        .readdirSync(path)
-        .filter((name) => !name.startsWith("."))
+      const names = fs.readdirSync(path);
+      const labelFiles = findAllLabelFiles(names);
+      const inside = names
+        .filter((name) => !name.startsWith(".") && !labelFiles.includes(name))
         .map((name) => join(path, name));
       return inside.filter((file) => isData(file) && !statOf(file)?.isDirectory());
     })
@@ -57,6 +58,14 @@ export async function readFile(file: string): Promise<Uint8Array> {
   } catch (error) {
     throw fileFault("read", file, error);
   }
+}
+
+/** Where a 10x matrix finds its features and barcodes. */
+export function folderOf(file: string): Folder {
+  return {
+    list: () => fs.readdirSync(dirname(file)).sort(),
+    read: (name) => readFile(join(dirname(file), name)),
+  };
 }
 
 /** Stops one byte past the limit, which is enough for the reader to refuse the file. */

@@ -3,7 +3,7 @@ import { readTable, withReading } from "@bicluster/io";
 import { type AnalyseOptions, analyse, availableThreads } from "@bicluster/runner";
 import { weighingOf } from "@bicluster/weights";
 import type { BatchOptions } from "./batch-options.js";
-import { digestOf, readFile } from "./data-files.js";
+import { digestOf, folderOf, readFile } from "./data-files.js";
 import type { Line, Run } from "./line.js";
 import { parametersFor } from "./settings.js";
 
@@ -67,7 +67,11 @@ export async function execute(
 function load(file: string, { reading, onWarning }: BatchOptions): Loaded {
   const bytes = readFile(file);
   const table = bytes.then(async (content) => {
-    const { table, warnings } = await readTable(content, { ...reading, name: file });
+    const { table, warnings } = await readTable(
+      content,
+      { ...reading, name: file },
+      { folder: folderOf(file) },
+    );
     for (const warning of warnings) onWarning?.(`${file}: ${warning}`);
     return table;
   });

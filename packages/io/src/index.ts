@@ -1,7 +1,10 @@
 export type { Threshold } from "@bicluster/core";
+export { findAllLabelFiles, findMatrixFile } from "./formats/ten-x.js";
 export { limits } from "./limits.js";
 export { type ClassesOptions, readClasses } from "./read-classes.js";
 export { type Reading, readDataset } from "./read-dataset.js";
 export { type Format, formatNames, type ReadOptions } from "./read-options.js";
 export { readTable, type TableReading } from "./read-table.js";
+export type { Folder, ReadProgress, Surroundings } from "./surroundings.js";
+export type { Choices } from "./wording.js";
 export * from "./write/index.js";

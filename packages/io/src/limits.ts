@@ -16,6 +16,12 @@ export const limits = {
   width: 1_000_000,
   /** Characters of a line or of a quoted cell. */
   lineLength: 16_000_000,
+  /** Edges of a GraphML, GEXF, GML, SIF or networkx file, which are held until the sides are known. */
+  networkEdges: 20_000_000,
+  /** Levels of elements in XML, and of lists in GML. */
+  depth: 100,
+  /** Of a BIOM file, which is parsed whole. */
+  jsonBytes: 100_000_000,
 } as const;
 
 type Limit = keyof typeof limits;
@@ -28,6 +34,9 @@ const wording: Record<Limit, [unit: string, remedy: string]> = {
   vertices: ["rows and columns", "Check the sizes, or keep only the part of interest."],
   width: ["cells in a line", "Check the line ends, or give the table the other way round."],
   lineLength: ["characters in a line", "Check the line ends and the quotes."],
+  networkEdges: ["edges of a network", "Save the edges as a CSV list of pairs."],
+  depth: ["levels of nesting", "Export the network again."],
+  jsonBytes: ["bytes of JSON", "Convert it: biom convert -i FILE -o table.tsv --to-tsv"],
 };
 
 export function checkLimit(limit: Limit, amount: number, subject: string = "The data"): void {

@@ -1,6 +1,7 @@
 import { InputError } from "@bicluster/core";
 import Papa from "papaparse";
 import { toText } from "./bytes/text.js";
+import { noRemarks } from "./wording.js";
 
 export interface ClassesOptions {
   /** The file's name, for messages. */
@@ -20,7 +21,7 @@ export function readClasses(
   bytes: Uint8Array,
   { name = "The file", column }: ClassesOptions = {},
 ): { label: string; class: string | null }[] {
-  const blocks = [...toText(bytes, undefined, { notes: [], warnings: [] })];
+  const blocks = [...toText(bytes, undefined, noRemarks())];
   const text = blocks.map((block) => block.text).join("\n");
   const lines = Papa.parse<string[]>(text, { skipEmptyLines: "greedy" }).data.map((cells) =>
     cells.map((cell) => cell.trim().normalize()),

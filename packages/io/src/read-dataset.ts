@@ -2,9 +2,11 @@ import type { Dataset, WeighOptions } from "@bicluster/core";
 import { weighAndDescribe } from "@bicluster/weights";
 import type { ReadOptions } from "./read-options.js";
 import { readTable, type TableReading } from "./read-table.js";
+import type { Surroundings } from "./surroundings.js";
 import { naming } from "./wording.js";
 
 export interface Reading extends Pick<TableReading, "format" | "warnings"> {
+  readonly choices?: TableReading["choices"];
   readonly dataset: Dataset;
   /** One line on what was read, and by which rule. */
   readonly summary: string;
@@ -14,13 +16,19 @@ export interface Reading extends Pick<TableReading, "format" | "warnings"> {
 export async function readDataset(
   bytes: Uint8Array,
   options: ReadOptions & WeighOptions = {},
+  surroundings: Surroundings = {},
 ): Promise<Reading> {
-  const { table, format, origin, warnings } = await readTable(bytes, options);
+  const { table, format, origin, warnings, choices } = await readTable(
+    bytes,
+    options,
+    surroundings,
+  );
   try {
     const weighed = weighAndDescribe(table, options);
     return {
       dataset: weighed.dataset,
       format,
+      choices,
       summary: `${origin}: ${weighed.description}.`,
       warnings: [...warnings, ...weighed.warnings],
     };

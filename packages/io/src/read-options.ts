@@ -14,6 +14,16 @@ export const formatNames = [
   "soft",
   "series-matrix",
   "gct",
+  "baskets",
+  "gmt",
+  "graphml",
+  "gexf",
+  "gml",
+  "dl",
+  "sif",
+  "bi-force",
+  "npy",
+  "biom",
 ] as const;
 
 export type Format = (typeof formatNames)[number];
@@ -40,10 +50,28 @@ export interface ReadOptions extends Omit<WeighOptions, "objective"> {
   readonly blank?: "zero" | "missing";
   /** Any label that `TextDecoder` knows, such as `windows-1251` or `shift_jis`. */
   readonly encoding?: string;
+  /** In a list of pairs, the column that names the rows: by its name, or by its number from 1. */
+  readonly rowsFrom?: string | number;
+  readonly columnsFrom?: string | number;
+  /** The same for the values. With `none`, each line counts 1. */
+  readonly valuesFrom?: string | number;
+  /** A repeated pair keeps its largest value (`max`, the default), or the sum. */
+  readonly repeats?: "max" | "sum";
+  /** The labels of rows to leave out, after any transposing. */
+  readonly dropRows?: readonly string[];
+  readonly dropColumns?: readonly string[];
 }
 
 const isCount = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0;
 const isText = (value: unknown): boolean => typeof value === "string";
+const nameOrNumber: OptionCheck = [
+  (value) => isText(value) || (isCount(value) && value !== 0),
+  "a name or a number from 1",
+];
+const labels: OptionCheck = [
+  (value) => Array.isArray(value) && value.every(isText),
+  "a list of labels",
+];
 
 const checks: Record<Exclude<keyof ReadOptions, keyof WeighOptions>, OptionCheck> = {
   name: [isText, "a text"],
@@ -54,12 +82,18 @@ const checks: Record<Exclude<keyof ReadOptions, keyof WeighOptions>, OptionCheck
     (value) => isText(value) && /^[^"\r\n]+$/.test(`${value}`),
     "some text without a quote or a line end",
   ],
-  sheet: [(value) => isText(value) || (isCount(value) && value !== 0), "a name or a number from 1"],
+  sheet: nameOrNumber,
   transpose: oneOf(true, false),
   skip: [isCount, "a whole number from 0"],
   decimal: oneOf("point", "comma"),
   blank: oneOf("zero", "missing"),
   encoding: [isText, "the name of an encoding"],
+  rowsFrom: nameOrNumber,
+  columnsFrom: nameOrNumber,
+  valuesFrom: nameOrNumber,
+  repeats: oneOf("max", "sum"),
+  dropRows: labels,
+  dropColumns: labels,
 };
 
 /** Options also arrive from plain JavaScript and from stored results. */

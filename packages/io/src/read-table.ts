@@ -1,107 +1,75 @@
 import { InputError, type Table, transposeTable } from "@bicluster/core";
-import { headOf, type Text, toText } from "./bytes/text.js";
-import { startsWith, unpack } from "./bytes/unpack.js";
-import { detectFormat } from "./formats/detect-format.js";
-import { readGct } from "./formats/gct.js";
-import { readSeriesMatrix, readSoft } from "./formats/geo.js";
-import { readKonect } from "./formats/konect.js";
-import { readMachinePart } from "./formats/machine-part.js";
-import { readMatrixMarket } from "./formats/matrix-market.js";
-import { readPajek } from "./formats/pajek.js";
+import { withoutDropped } from "./annotation/drop.js";
+import { warnOfOutliers } from "./annotation/outliers.js";
+import { warnOfFalseTotals, withoutSummaries } from "./annotation/summaries.js";
+import { unpack } from "./bytes/unpack.js";
+import type { Context } from "./context.js";
+import { titles } from "./formats/readers.js";
 import { checkLimit } from "./limits.js";
+import { type Content, readContent } from "./read-content.js";
 import { checkReadOptions, type Format, type ReadOptions } from "./read-options.js";
-import { readRows, splitText, type TableContent } from "./table/read-rows.js";
-import { naming, type Remarks } from "./wording.js";
+import { checkSurroundings, type Surroundings } from "./surroundings.js";
+import { type Choices, naming, noRemarks } from "./wording.js";
 
 export interface TableReading {
   readonly table: Table;
-  /** The format that was read. A table or a sheet is a `matrix` or an `edge-list`. */
+  /** The format that was read. A table or a sheet is a `matrix`, an `edge-list` or `baskets`. */
   readonly format: Format;
   /** How the file was taken, as in "Read a.csv as a matrix (commas; no header)". */
   readonly origin: string;
   /** What the user should check. */
   readonly warnings: string[];
+  readonly choices: Choices;
 }
-
-interface Content {
-  readonly table: Table;
-  readonly format: Format;
-  readonly title: string;
-}
-
-const readers: Partial<
-  Record<Format, [title: string, read: (text: Text, remarks: Remarks) => Table]>
-> = {
-  "machine-part": ["a machine-part list", readMachinePart],
-  konect: ["a KONECT network", readKonect],
-  "matrix-market": ["Matrix Market", readMatrixMarket],
-  pajek: ["a Pajek network", readPajek],
-  soft: ["a GEO data set", readSoft],
-  "series-matrix": ["a GEO series matrix", readSeriesMatrix],
-  gct: ["GCT", readGct],
-};
 
 /** Reads a file in any supported format. Bad content or options reject with an `InputError`. */
 export async function readTable(
-  bytes: Uint8Array,
+  file: Uint8Array,
   options: ReadOptions = {},
+  surroundings: Surroundings = {},
 ): Promise<TableReading> {
+  const bytes = asBytes(file);
   checkReadOptions(options);
+  checkSurroundings(surroundings);
   const { name } = options;
-  const remarks: Remarks = { notes: [], warnings: [] };
+  const context = { options, remarks: noRemarks() };
+  const { notes, warnings, choices } = context.remarks;
   try {
-    const { table, format, title } = await readContent(await unpack(bytes), options, remarks);
-    const [rows, columns] = [table.rowLabels.length, table.columnLabels.length];
-    if (rows === 0 || columns === 0) {
-      throw new InputError("The file holds no data. Give at least one row and one column.");
-    }
-    checkLimit("vertices", rows + columns);
-    if (options.transpose) remarks.notes.push("transposed");
-    const notes = remarks.notes.length > 0 ? ` (${remarks.notes.join("; ")})` : "";
-    return {
-      table: options.transpose ? transposeTable(table) : table,
-      format,
-      origin: `Read ${name ?? "the input"} as ${title}${notes}`,
-      warnings: remarks.warnings,
-    };
+    const content = await readContent(await unpack(bytes, surroundings), context, surroundings);
+    const table = finish(content, context);
+    const { format } = content;
+    const manner = notes.length > 0 ? ` (${notes.join("; ")})` : "";
+    const origin = `Read ${name ?? "the input"} as ${titles[format]}${manner}`;
+    return { table, format, origin, warnings, choices };
   } catch (error) {
     throw naming(name, error);
   }
 }
 
-async function readContent(
-  bytes: Uint8Array,
-  options: ReadOptions,
-  remarks: Remarks,
-): Promise<Content> {
-  if (startsWith(bytes, "PK\x03\x04")) {
-    if (options.format && readers[options.format]) {
-      throw new InputError(
-        `The file is a workbook, which cannot be ${options.format}. Leave out --format.`,
-      );
-    }
-    const { readXlsx } = await import("./formats/xlsx.js");
-    return titled(await readXlsx(bytes, options, remarks));
-  }
-  const text = toText(bytes, options.encoding, remarks);
-  const head = headOf(text, 200);
-  if (head.length === 0) throw new InputError("The file is empty. Give one that holds data.");
-  if (options.format === "xlsx" || options.sheet !== undefined) {
-    throw new InputError("The file is text, not a workbook. Leave out --format xlsx and --sheet.");
-  }
-  const format = options.format ?? detectFormat(head);
-  const reader = readers[format];
-  if (!reader) return titled(readRows(splitText(text, options, remarks), options, remarks));
-  const [title, read] = reader;
-  const { header, labelColumns, separator, skip, decimal, blank } = options;
-  if ((header ?? labelColumns ?? separator ?? skip ?? decimal ?? blank) !== undefined) {
-    remarks.warnings.push(
-      `The options for tables do not apply to ${title}. To use them, give --format table.`,
-    );
-  }
-  return { table: read(text, remarks), format, title };
+/** The tag also knows the arrays of another realm, such as a frame or a test's sandbox. */
+function asBytes(file: Uint8Array): Uint8Array {
+  if (ArrayBuffer.isView(file) && file[Symbol.toStringTag] === "Uint8Array") return file;
+  throw new InputError(
+    "The content is no Uint8Array. Give a file's bytes, or a text through TextEncoder.",
+  );
 }
 
-function titled(table: TableContent): Content {
-  return { ...table, title: table.format === "matrix" ? "a matrix" : "an edge list" };
+function finish({ table: read, format }: Content, context: Context): Table {
+  const { options, remarks } = context;
+  const [rows, columns] = [read.rowLabels.length, read.columnLabels.length];
+  if (rows === 0 || columns === 0) {
+    throw new InputError("The file holds no data. Give at least one row and one column.");
+  }
+  checkLimit("vertices", rows + columns);
+  // Only a matrix that people lay out as they like can hold summaries and strays.
+  const isFreeForm = format === "matrix";
+  const tidy = isFreeForm ? withoutSummaries(read, remarks) : read;
+  if (options.transpose) remarks.notes.push("transposed");
+  const turned = options.transpose ? transposeTable(tidy) : tidy;
+  const kept = withoutDropped(turned, context);
+  if (!isFreeForm) return kept;
+  // A total may add up only once a stray is gone.
+  const table = kept === turned ? kept : withoutSummaries(kept, remarks);
+  if (!warnOfFalseTotals(table, remarks)) warnOfOutliers(table, remarks);
+  return table;
 }

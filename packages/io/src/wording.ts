@@ -1,6 +1,10 @@
 import { InputError } from "@bicluster/core";
 
+import { quoted } from "@bicluster/weights";
+
 export { counted, grouped, quoted } from "@bicluster/weights";
+
+const MOST_LISTED = 6;
 
 export function faultAt(line: number, message: string): InputError {
   return new InputError(`Line ${line}: ${message}`);
@@ -20,4 +24,29 @@ export function truncated(evidence: string): InputError {
 export interface Remarks {
   readonly notes: string[];
   readonly warnings: string[];
+  readonly choices: Choices;
+}
+
+/** What else a user could choose for this file, and what was chosen. Columns count from 1. */
+export interface Choices {
+  /** A workbook's worksheets. */
+  sheets?: string[];
+  sheet?: string;
+  /** The columns of a table that is, or could be, a list of pairs. */
+  fields?: string[];
+  rowsFrom?: number;
+  columnsFrom?: number;
+  valuesFrom?: number;
+  /** Whether a pair is listed more than once, so that `repeats` matters. */
+  hasRepeats?: boolean;
+}
+
+export function noRemarks(): Remarks {
+  return { notes: [], warnings: [], choices: {} };
+}
+
+/** The first few of some names, in quotes. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_LISTED).map(quoted).join(", ");
+  return names.length > MOST_LISTED ? `${shown} and ${names.length - MOST_LISTED} more` : shown;
 }

@@ -8,11 +8,11 @@ import {
   resolveRules,
 } from "@bicluster/core";
 import { k1, k2, p4, type Symmetry, toLpText } from "@bicluster/formulations";
-import { type ReadOptions, readTable } from "@bicluster/io";
+import type { ReadOptions } from "@bicluster/io";
 import { type AnalyseOptions, withPreset } from "@bicluster/runner";
 import { presetNames, weighAndDescribe, weighingOf } from "@bicluster/weights";
 import { type Command, Option } from "commander";
-import { nameOf, readBytes } from "../input.js";
+import { loadTable } from "../input.js";
 import { describePlan } from "../options/analysis.js";
 import { parameterOption } from "../options/parameters.js";
 import { oneOf } from "../options/parsers.js";
@@ -53,10 +53,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { model, symmetry, output, preset, objective, resolution } = flags;
   if (output !== undefined) checkWritable(output, [file]);
   const reading = readingOf(flags);
-  const { table, origin, warnings } = await readTable(await readBytes(file), {
-    ...reading,
-    name: nameOf(file),
-  });
+  const { table, origin, warnings } = await loadTable(file, reading);
   const settings = withPreset(table, {
     ...{ ...weighingOf(reading), preset, objective, resolution, rules: rulesOf(flags) },
     onPlan: (plan) => describePlan(plan).forEach(tell),

@@ -1,6 +1,6 @@
 import { type Format, formatNames, type ReadOptions, type Threshold } from "@bicluster/io";
 import { type Command, Option } from "commander";
-import { numberWhere, oneOf, wholeNumber } from "./parsers.js";
+import { csvList, numberWhere, oneOf, wholeNumber } from "./parsers.js";
 
 /** Other names that people know the formats by. */
 const formatAliases: ReadonlyMap<string, Format> = new Map([
@@ -9,6 +9,9 @@ const formatAliases: ReadonlyMap<string, Format> = new Map([
   ["edges", "edge-list"],
   ["edgelist", "edge-list"],
   ["mtx", "matrix-market"],
+  ["basket", "baskets"],
+  ["biforce", "bi-force"],
+  ["ucinet", "dl"],
 ]);
 
 const separatorNames: ReadonlyMap<string, string> = new Map([
@@ -55,6 +58,10 @@ function edgeOptions(): Option[] {
   ];
 }
 
+function moreLabels(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...csvList(text)];
+}
+
 function layoutOptions(): Option[] {
   return [
     new Option("--format <name>", formatNames.join(", ")).argParser(formatParser(formatNames)),
@@ -66,7 +73,10 @@ function layoutOptions(): Option[] {
     new Option("--separator <text>", "tab, comma, semicolon, space or any text").argParser(
       (text) => separatorNames.get(text) ?? text,
     ),
-    new Option("--sheet <name>", "a workbook's sheet, by name or number (default: the first)"),
+    new Option(
+      "--sheet <name>",
+      "a workbook's sheet, by name or number (default: the first with a table)",
+    ),
     new Option("--transpose", "swap rows and columns"),
     new Option("--skip <lines>", "pass over lines at the top of a table").argParser(wholeNumber(0)),
     new Option("--decimal <mark>", "point or comma").argParser(oneOf(["point", "comma"])),
@@ -74,6 +84,21 @@ function layoutOptions(): Option[] {
       oneOf(["zero", "missing"]),
     ),
     new Option("--encoding <name>", "such as utf-8, windows-1251 or shift_jis"),
+    new Option(
+      "--rows-from <column>",
+      "in a list of pairs or records, the column that names the rows, by name or number",
+    ),
+    new Option("--columns-from <column>", "the column that names the columns"),
+    new Option("--values-from <column>", "the column of values, or none to count each line as 1"),
+    new Option(
+      "--repeats <rule>",
+      "a repeated pair keeps its largest value (max, the default) or the sum",
+    ).argParser(oneOf(["max", "sum"])),
+    new Option(
+      "--drop-rows <labels>",
+      "leave out these rows; the labels are one line of CSV",
+    ).argParser(moreLabels),
+    new Option("--drop-columns <labels>", "leave out these columns").argParser(moreLabels),
   ];
 }
 

@@ -1,16 +1,34 @@
 import { InputError } from "@bicluster/core";
 import { faultAt, quoted, type Remarks } from "../wording.js";
-import { startsWith } from "./unpack.js";
+import { startsWith } from "./signature.js";
 
 const BLOCK_BYTES = 65_536;
+const LINE_END = 10;
 
 /** Decodes a piece at a time, so that no string as long as the file exists. */
-export function* decode(bytes: Uint8Array, encoding: string): Generator<string> {
+export function* decode(
+  bytes: Uint8Array,
+  encoding: string,
+  report?: (share: number) => void,
+): Generator<string> {
   const decoder = new TextDecoder(encoding);
-  for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
-    yield decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: true });
+  const isUtf8 = encoding === "utf-8";
+  for (let at = 0; at < bytes.length; ) {
+    const end = isUtf8 ? utf8PieceEnd(bytes, at) : at + BLOCK_BYTES;
+    yield decoder.decode(bytes.subarray(at, end), { stream: !isUtf8 });
+    report?.(Math.min(1, end / bytes.length));
+    at = end;
   }
   yield decoder.decode();
+}
+
+/** Ending on a whole character allows the decoder's fast path, and on a whole line spares a copy. */
+function utf8PieceEnd(bytes: Uint8Array, start: number): number {
+  let end = start + BLOCK_BYTES;
+  const lineEnd = bytes.subarray(end, end + BLOCK_BYTES).indexOf(LINE_END);
+  if (lineEnd >= 0) return end + lineEnd + 1;
+  for (let extra = 0; extra < 3 && bytes[end] >> 6 === 0b10; extra++) end++;
+  return end;
 }
 
 export function chooseEncoding(
@@ -66,9 +84,7 @@ function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
     for (let at = 0; at < bytes.length; ) {
-      let end = at + BLOCK_BYTES;
-      // Ending on a whole character allows the decoder's fast path.
-      for (let extra = 0; extra < 3 && bytes[end] >> 6 === 0b10; extra++) end++;
+      const end = utf8PieceEnd(bytes, at);
       decoder.decode(bytes.subarray(at, end));
       at = end;
     }

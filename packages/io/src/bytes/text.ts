@@ -9,14 +9,24 @@ export interface Block {
 }
 
 /** Decoded text, which can be gone through any number of times. */
-export type Text = Iterable<Block>;
+export interface Text extends Iterable<Block> {
+  countLines(): number;
+}
 
 /** A block of one line. */
 export type Line = Block;
 
-export function toText(bytes: Uint8Array, given: string | undefined, remarks: Remarks): Text {
+export function toText(
+  bytes: Uint8Array,
+  given: string | undefined,
+  remarks: Remarks,
+  report?: (share: number) => void,
+): Text {
   const encoding = chooseEncoding(bytes, given, remarks);
-  return { [Symbol.iterator]: () => blocksOf(decode(bytes, encoding)) };
+  return {
+    [Symbol.iterator]: () => blocksOf(decode(bytes, encoding, report)),
+    countLines: () => countLines(blocksOf(decode(bytes, encoding))),
+  };
 }
 
 function* blocksOf(pieces: Iterable<string>): Generator<Block> {
@@ -54,14 +64,14 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
-export function countLines(source: Text): number {
+function countLines(source: Iterable<Block>): number {
   let last: Block = { text: "", line: 0 };
   for (const block of source) last = block;
   return last.line + countLineEnds(last.text);
 }
 
 /** The lines that hold anything, except the fences around text copied from Markdown. */
-export function* linesOf(source: Text): Generator<Line> {
+export function* linesOf(source: Iterable<Block>): Generator<Line> {
   for (const block of source) {
     if (!/\S/.test(block.text)) continue;
     let line = block.line;

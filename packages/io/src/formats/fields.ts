@@ -1,6 +1,8 @@
 import { type Line, linesOf, type Text } from "../bytes/text.js";
-import { BLANK, parseCell } from "../table/cell.js";
-import { type Row, words } from "../table/rows.js";
+import { BLANK, isBlank, parseCell } from "../table/cell.js";
+import type { Cells } from "../table/cells.js";
+import { type Row, usedLength, WHITE_SPACE, words } from "../table/rows.js";
+import { scanTabs, scanText } from "../table/scan.js";
 import { faultAt, grouped, quoted } from "../wording.js";
 
 /** The lines split at white space, without those that start with the `comment` character. */
@@ -46,4 +48,39 @@ export function tabRow({ text, line }: Line): Row {
     cells: text.includes('"') ? cells.map((cell) => cell.replace(/^"(.*)"$/, "$1")) : cells,
     line,
   };
+}
+
+/** The lines after line `after` that hold anything, split like `tabRow`. */
+export function scanTabRows(text: Text, after: number, visit: (cells: Cells) => void): void {
+  scanTabs(
+    text,
+    tabRow,
+  )((cells) => {
+    const isEmpty = isBlank(cells.cell(0)) && usedLength(cells.toRow()) === 0;
+    if (cells.line > after && !isEmpty) visit(cells);
+  });
+}
+
+/** The quick form of `fieldRows`, for formats that hold millions of lines. */
+export function scanFields(text: Text, comment: string, visit: (cells: Cells) => void): void {
+  scanText(
+    text,
+    WHITE_SPACE,
+  )((cells) => {
+    const isEmpty = cells.count === 0 || (cells.count === 1 && cells.cell(0) === "");
+    if (!isEmpty && cells.text[cells.bounds[0]] !== comment) visit(cells);
+  });
+}
+
+/** As `indexAt`. */
+export function indexIn(cells: Cells, at: number, what: string, count: number): number {
+  const number = cells.plainNumber(at, "point");
+  const isIndex = Number.isInteger(number) && number >= 1 && number <= count;
+  return isIndex ? number - 1 : indexAt(cells.toRow(), at, what, count);
+}
+
+/** As `valueAt`. */
+export function valueIn(cells: Cells, at: number): number {
+  const value = cells.value(at, "point");
+  return value === undefined || value === BLANK ? valueAt(cells.toRow(), at) : value;
 }

@@ -115,7 +115,9 @@ describe("xlsx", () => {
   });
 
   test("a refusal names the other sheets", async () => {
-    await expect(read(book)).rejects.toThrow(/Sheet "Notes": .*--sheet "R&D", "Pairs"/);
+    await expect(
+      read(workbook({ Notes: [["Read me"]], "R&amp;D": [], Pairs: [] })),
+    ).rejects.toThrow(/Sheet "Notes": .*--sheet "R&D", "Pairs"/);
     await expect(read(book, { sheet: "Nope" })).rejects.toThrow('one of "Notes", "R&D", "Pairs"');
     await expect(read(book.subarray(0, 300))).rejects.toThrow("cut short or damaged");
   });

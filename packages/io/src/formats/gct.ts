@@ -3,12 +3,12 @@
 import type { Annotation, Table } from "@bicluster/core";
 import { linesOf, type Text } from "../bytes/text.js";
 import { checkLimit } from "../limits.js";
-import { readMatrixBody } from "../table/matrix-body.js";
-import { type Row, usedLength, words } from "../table/rows.js";
+import { MatrixBody } from "../table/matrix-body.js";
+import { usedLength, words } from "../table/rows.js";
 import { informative } from "../values/annotations.js";
 import { toLabel } from "../values/labels.js";
 import { faultAt, grouped, truncated } from "../wording.js";
-import { countAt, tabRow } from "./fields.js";
+import { countAt, scanTabRows, tabRow } from "./fields.js";
 
 export function readGct(text: Text): Table {
   const lines = linesOf(text);
@@ -37,28 +37,17 @@ export function readGct(text: Text): Table {
         `Separate cells by tabs, or correct line ${sizes.line}.`,
     );
   }
-  const columnAnnotations: Annotation[] = [];
-  function* body(): Generator<Row> {
-    for (const line of lines) {
-      const row = tabRow(line);
-      if (columnAnnotations.length === extraRows) yield row;
-      else {
-        const cells = values.map((at) => toLabel(row.cells[at] ?? ""));
-        columnAnnotations.push({ name: toLabel(row.cells[0]), values: cells });
-      }
-    }
-  }
   const values = Array.from({ length: samples }, (_, at) => width - samples + at);
   const annotations = Array.from({ length: extraColumns }, (_, at) => at + 1);
-  const layout = {
-    label: 0,
-    values,
-    annotations,
-    width,
-    names: header.cells,
-    decimal: "point",
-  } as const;
-  const table = readMatrixBody(body(), layout).toTable(Number.NaN);
+  const names = header.cells;
+  const body = new MatrixBody({ label: 0, values, annotations, width, names, decimal: "point" });
+  const columnAnnotations: Annotation[] = [];
+  scanTabRows(text, header.line, (cells) => {
+    if (columnAnnotations.length === extraRows) return body.add(cells);
+    const notes = values.map((at) => toLabel(cells.cell(at)));
+    columnAnnotations.push({ name: toLabel(cells.cell(0)), values: notes });
+  });
+  const table = body.toTable(Number.NaN);
   const found = table.rowLabels.length;
   const claim = `${grouped(rows)} rows are announced, but ${grouped(found)} follow`;
   if (found < rows) throw truncated(`on line ${sizes.line}, ${claim}`);

@@ -1,10 +1,10 @@
 // NCBI's Gene Expression Omnibus: data sets in SOFT, and series matrices.
 import { InputError, type Table } from "@bicluster/core";
 import { type Line, linesOf, type Text } from "../bytes/text.js";
-import { readMatrixBody } from "../table/matrix-body.js";
+import { MatrixBody } from "../table/matrix-body.js";
 import type { Row } from "../table/rows.js";
 import { faultAt, truncated } from "../wording.js";
-import { tabRow } from "./fields.js";
+import { scanTabRows, tabRow } from "./fields.js";
 import { type DescribeSamples, seriesAnnotations, softAnnotations } from "./geo-samples.js";
 
 export function readSoft(text: Text): Table {
@@ -16,54 +16,62 @@ export function readSeriesMatrix(text: Text): Table {
 }
 
 function readGeoTable(text: Text, marker: string, describe: DescribeSamples): Table {
-  const preamble: Line[] = [];
-  const rows = tableRows(text, marker, preamble);
-  const header = rows.next().value;
-  if (!header) throw noValues(marker);
+  const { preamble, header } = findTable(text, marker);
+  const end = markerLine(marker, "end");
+  if (end.test(header.cells[0])) throw noValues(marker);
   const names = header.cells;
   // A _full file adds annotation columns, some of them numeric.
-  const values = names.flatMap((name, at) => (/^GSM\d+$/i.test(name.trim()) ? [at] : []));
+  const isSample = (at: number): boolean => /^GSM\d+$/i.test(names[at].trim());
+  const values = [...names.keys()].filter(isSample);
   if (values.length === 0) {
     throw faultAt(
       header.line,
       "no column is a GSM… sample. Save the table alone, and read it as a matrix.",
     );
   }
-  const annotations = [...names.keys()].filter((at) => at > 0 && !values.includes(at));
-  const width = names.length;
-  function* padded(): Generator<Row> {
-    for (const row of rows) {
-      const lacksNotes = row.cells.length < width && row.cells.length > values[values.length - 1];
-      yield lacksNotes ? { ...row, cells: names.map((_, at) => row.cells[at] ?? "") } : row;
-    }
-  }
-  const layout = { label: 0, values, annotations, width, names, decimal: "point" } as const;
-  const table = readMatrixBody(padded(), layout).toTable(Number.NaN);
+  const body = new MatrixBody({
+    label: 0,
+    values,
+    annotations: [...names.keys()].filter((at) => at > 0 && !isSample(at)),
+    width: isSample(names.length - 1) ? names.length : Infinity,
+    required: values[values.length - 1] + 1,
+    names,
+    decimal: "point",
+  });
+  let last = header.line;
+  let hasEnded = false;
+  scanTabRows(text, header.line, (cells) => {
+    last = cells.line;
+    hasEnded ||= end.test(cells.cell(0));
+    if (!hasEnded) body.add(cells);
+  });
+  if (!hasEnded) throw truncated(`it ends on line ${last} without ${marker}_end`);
+  const table = body.toTable(Number.NaN);
   if (table.rowLabels.length === 0) throw noValues(marker);
   return { ...table, columnAnnotations: describe(preamble, table.columnLabels) };
 }
 
-function* tableRows(source: Text, marker: string, preamble: Line[]): Generator<Row, undefined> {
-  const [begin, end] = ["begin", "end"].map(
-    (word) => new RegExp(`^"?${marker}_${word}"?\\s*$`, "i"),
-  );
+function findTable(source: Text, marker: string): { preamble: Line[]; header: Row } {
+  const begin = markerLine(marker, "begin");
+  const preamble: Line[] = [];
   let inside = false;
-  let last = 0;
   for (const line of linesOf(source)) {
-    last = line.line;
-    if (inside && end.test(line.text)) return;
-    if (inside) yield tabRow(line);
-    else if (/^\^(SERIES|SAMPLE|PLATFORM) ?=/.test(line.text)) {
+    if (inside) return { preamble, header: tabRow(line) };
+    if (/^\^(SERIES|SAMPLE|PLATFORM) ?=/.test(line.text)) {
       throw faultAt(
-        last,
+        line.line,
         "this SOFT record is not a data set. Download a GDS record, or the series matrix.",
       );
-    } else {
-      inside = begin.test(line.text);
-      preamble.push(line);
     }
+    inside = begin.test(line.text);
+    preamble.push(line);
   }
+  const last = preamble[preamble.length - 1].line;
   throw truncated(`it ends on line ${last} without ${marker}_${inside ? "end" : "begin"}`);
+}
+
+function markerLine(marker: string, word: string): RegExp {
+  return new RegExp(`^"?${marker}_${word}"?\\s*$`, "i");
 }
 
 function noValues(marker: string): InputError {

@@ -2,12 +2,13 @@
 
 import type { Table } from "@bicluster/core";
 import type { Line, Text } from "../bytes/text.js";
+import type { Context } from "../context.js";
 import { Entries } from "../values/entries.js";
 import { numbered } from "../values/labels.js";
-import { faultAt, grouped, type Remarks, truncated } from "../wording.js";
+import { faultAt, grouped, truncated } from "../wording.js";
 import { countAt, fieldRows, indexAt } from "./fields.js";
 
-export function readMachinePart(text: Text, remarks: Remarks): Table {
+export function readMachinePart(text: Text, context: Context): Table {
   const lines = fieldRows(text, "#");
   const sizes = lines.next().value;
   if (!sizes) throw truncated("the line with the two sizes is missing");
@@ -31,7 +32,7 @@ export function readMachinePart(text: Text, remarks: Remarks): Table {
       `line ${sizes.line} announces ${grouped(machines)} machines, but ${grouped(listed.size)} follow`,
     );
   }
-  return entries.toTable(numbered(machines, parts), remarks);
+  return entries.toTable(numbered(machines, parts), context);
 }
 
 /** Two sizes, then lines of distinct positive numbers that each start with another machine. */

@@ -1,12 +1,13 @@
 // Two-mode networks of Pajek (Batagelj and Mrvar), as .net files or inside .paj projects.
 import { InputError, numberedLabels, type Table } from "@bicluster/core";
 import type { Text } from "../bytes/text.js";
+import type { Context } from "../context.js";
 import { checkLimit } from "../limits.js";
 import { kindOf } from "../table/cell.js";
 import type { Row } from "../table/rows.js";
 import { Entries } from "../values/entries.js";
 import { toLabel } from "../values/labels.js";
-import { faultAt, quoted, type Remarks, truncated } from "../wording.js";
+import { faultAt, quoted, truncated } from "../wording.js";
 import { countAt, fieldRows, indexAt, valueAt } from "./fields.js";
 
 interface Network {
@@ -24,7 +25,7 @@ interface Section {
 
 const NEXT_OBJECT = /^\*(network|vertices|partition|vector|permutation|cluster|hierarchy)$/;
 
-export function readPajek(text: Text, remarks: Remarks): Table {
+export function readPajek(text: Text, context: Context): Table {
   const lines = fieldRows(text, "%");
   const network = findNetwork(lines);
   const { vertices, rows, names, entries } = network;
@@ -44,7 +45,7 @@ export function readPajek(text: Text, remarks: Remarks): Table {
   const labels = numberedLabels(vertices).map((number, vertex) => names.get(vertex) || number);
   return entries.toTable(
     { rowLabels: labels.slice(0, rows), columnLabels: labels.slice(rows) },
-    remarks,
+    context,
   );
 }
 

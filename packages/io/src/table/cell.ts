@@ -52,7 +52,7 @@ export function isBlank(cell: string = ""): boolean {
 /** The decimal mark that a cell gives away; `either` for 1,234, and nothing for the rest. */
 export function decimalMarkOf(cell: string): DecimalMark | "either" | undefined {
   if (!/[.,]/.test(cell)) return undefined;
-  const word = spelling(cell);
+  const word = withLeadingSign(spelling(cell));
   if (TWO_WAYS.test(word)) return word.includes(",") ? "either" : undefined;
   if (parseNumber(word, "point") === undefined) return undefined;
   const [, , thousands, fraction] = GROUPED.exec(word) ?? [];
@@ -65,8 +65,13 @@ function spelling(cell: string): string {
   return cell.normalize("NFKC").trim().toLowerCase().replace("−", "-");
 }
 
+/** Accountants write a negative number as (2.5) or 2.5-. */
+function withLeadingSign(word: string): string {
+  return word.replace(/^\( ?([\d.,][^()]*?) ?\)$|^([\d.,][^-]*)-$/, "-$1$2");
+}
+
 function parseNumber(word: string, decimal: DecimalMark): number | undefined {
-  const digits = word.replace(/(?<=\d) ?%$/, "");
+  const digits = withLeadingSign(word).replace(/(?<=\d) ?%$/, "");
   if (TWO_WAYS.test(digits)) {
     const isFraction = digits.includes(decimal === "point" ? "." : ",");
     return Number(digits.replace(/[.,]/, isFraction ? "." : ""));

@@ -14,6 +14,7 @@ export interface Column {
   readonly isBinary: boolean;
   /** Whether its numbers are whole and not negative, as identifiers are. */
   readonly isWhole: boolean;
+  readonly holdsDates: boolean;
 }
 
 export function profileColumns(rows: readonly Row[], width: number): Column[] {
@@ -47,6 +48,7 @@ function profile(rows: readonly Row[], at: number): Column {
     numbers,
     distinct,
     isText,
+    holdsDates: isText && isDate(cells[0]),
     hasMarks: count.mark > 0,
     isBinary: !isText && numbers.every((value) => value === 0 || Math.abs(value) === 1),
     isWhole: numbers.length > 0 && numbers.every((value) => Number.isInteger(value) && value >= 0),
@@ -56,6 +58,10 @@ function profile(rows: readonly Row[], at: number): Column {
 /** Whether every row has a cell of its own in the column. */
 export function isUnique(column: Column, rows: readonly Row[]): boolean {
   return column.distinct === rows.length;
+}
+
+export function isDate(cell: string): boolean {
+  return /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}/.test(cell);
 }
 
 export function repeats(column: Column): boolean {

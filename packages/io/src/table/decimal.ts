@@ -11,9 +11,9 @@ export function detectDecimalMark(
 ): DecimalMark {
   const votes = { point: 0, comma: 0, either: 0 };
   let example = "";
-  for (const { cells } of body) {
+  for (const { cells, typed } of body) {
     for (const at of columns) {
-      const mark = decimalMarkOf(cells[at] ?? "");
+      const mark = typed?.[at] ? undefined : decimalMarkOf(cells[at] ?? "");
       if (mark) votes[mark]++;
       if (mark === "either") example = cells[at].trim();
     }

@@ -1,61 +1,108 @@
 import type { Table } from "@bicluster/core";
-import type { ReadOptions } from "../read-options.js";
-import { Entries } from "../values/entries.js";
-import { quoted, type Remarks } from "../wording.js";
-import { BLANK, isBlank, parseCell } from "./cell.js";
+import type { Context } from "../context.js";
+import { listed, quoted, type Remarks } from "../wording.js";
+import { isBlank } from "./cell.js";
 import { profileColumns } from "./column.js";
 import { detectDecimalMark } from "./decimal.js";
-import { findEdgeColumns, settleEdgeHeading, standsApart } from "./edge-layout.js";
-import { alignedNames, bodyRows, type Heading, reportHeading } from "./heading.js";
-import { notNumber } from "./matrix-body.js";
-import { namedEnds, namesLabels, namesTotal } from "./names.js";
-import { usedLength } from "./rows.js";
-import { ragged, type Sample } from "./sample.js";
-import { Vertices } from "./vertices.js";
+import { Descriptions, findDependents } from "./descriptions.js";
+import { type EdgeColumns, findEdgeColumns, possibleSides } from "./edge-columns.js";
+import { settleEdgeHeading, standsApart } from "./edge-heading.js";
+import { alignedNames, firstDataLine, type Heading, reportHeading } from "./heading.js";
+import { namedEnds, namesLabels } from "./names.js";
+import { type PairLayout, Pairs } from "./pairs.js";
+import type { Sample } from "./sample.js";
+import { announces, couldBeSizes } from "./sizes-line.js";
 
-export function readEdgeList(
-  sample: Sample,
-  found: Heading,
-  options: ReadOptions,
-  remarks: Remarks,
-): Table {
+export function readEdgeList(sample: Sample, found: Heading, context: Context): Table {
+  const { options, remarks } = context;
   const width = Math.max(2, sample.width);
-  const heading = settleEdgeHeading(found, width, options.header);
+  const heading = settleEdgeHeading(found, width, options);
   const { header, body } = heading;
-  const lines = bodyRows(sample, heading);
+  const first = firstDataLine(heading);
   reportHeading(heading, remarks);
-  if (options.header === undefined && !found.header) warnOfDoubtfulHeader(heading, remarks);
-  const names = header && alignedNames(header, width);
-  const { ends, value: valueAt = -1 } = findEdgeColumns(profileColumns(body, width), heading);
-  if (width > 2) {
-    const valueNote = valueAt < 0 || valueAt >= width ? "no values" : `values in ${valueAt + 1}`;
-    remarks.notes.push(`pairs in columns ${ends[0] + 1} and ${ends[1] + 1}, ${valueNote}`);
+  const isNamed = [options.rowsFrom, options.columnsFrom].some((from) =>
+    /\D/.test(`${from ?? ""}`),
+  );
+  if (options.header === undefined && !found.header && !isNamed) {
+    warnOfDoubtfulHeader(heading, remarks);
   }
-  const decimal = options.decimal ?? detectDecimalMark(body, [valueAt], sample.separator, remarks);
+  const names = header ? alignedNames(header, width) : [];
+  const columns = profileColumns(body, width);
+  const { ends, value } = findEdgeColumns(columns, names, options);
+  const others = possibleSides(columns, names).filter((at) => !ends.includes(at) && at !== value);
+  reportColumns({ ends, value }, others, names, width, context);
+  const layout: PairLayout = {
+    ends,
+    value,
+    width,
+    names: header && names,
+    decimal: options.decimal ?? detectDecimalMark(body, [value ?? -1], sample.separator, remarks),
+    blank: options.repeats === "sum" ? 1 : Number.NaN,
+    mayLackNames: others.length > 0 || (options.rowsFrom ?? options.columnsFrom) !== undefined,
+  };
+  const dependents = findDependents(body, names, ends, others);
+  const readFrom = (line: number): [Pairs, Descriptions] => {
+    const descriptions = new Descriptions(dependents);
+    const pairs = new Pairs(layout, descriptions);
+    sample.scanFrom(line, (cells) => pairs.add(cells));
+    return [pairs, descriptions];
+  };
 
-  const [rows, columns] = [new Vertices(), new Vertices()];
-  const entries = new Entries();
-  let shortRows = 0;
-  let last = body[0];
-  for (last of lines) {
-    const { cells } = last;
-    if (isBlank(cells[ends[1]]) && namesTotal(cells[0])) {
-      remarks.warnings.push(`Left out line ${last.line}, which holds a total.`);
-      continue;
+  let [pairs, descriptions] = readFrom(first);
+  if (!header && (options.header ?? options.skip) === undefined && couldBeSizes(body[0], pairs)) {
+    const rest = readFrom(first + 1);
+    if (announces(body[0], width, rest[0])) {
+      [pairs, descriptions] = rest;
+      remarks.warnings.push(
+        `Passed over line ${first}, which gives the sizes, as --skip ${first} would. ` +
+          "If it is a pair, give --no-header.",
+      );
     }
-    const isLong = cells.length > width && usedLength(last) > width;
-    if (isLong && header) throw ragged(last, width);
-    if (cells.length < width) shortRows++;
-    const hasValue = valueAt >= 0 && valueAt < (valueAt < width ? cells.length : usedLength(last));
-    const value = hasValue ? parseCell(cells[valueAt], decimal) : 1;
-    if (value === undefined) throw isLong ? ragged(last, width) : notNumber(last, valueAt, names);
-    const row = rows.numberOf(last, ends[0]);
-    entries.add(row, columns.numberOf(last, ends[1]), value === BLANK ? Number.NaN : value);
   }
-  // Values are optional, but a file whose last line alone lacks one was cut short.
-  if (shortRows === 1 && last.cells.length < width && entries.length > 2) throw ragged(last, width);
-  for (const side of [rows, columns]) side.warnOfLookalikes(remarks);
-  return entries.toTable({ rowLabels: rows.labels, columnLabels: columns.labels }, remarks);
+  pairs.finish(remarks);
+  const isUnasked = (options.valuesFrom ?? options.threshold ?? options.weighted) === undefined;
+  if (pairs.hasNegatives && isUnasked && /^(quantity|qty)$/i.test(names[value ?? -1] ?? "")) {
+    remarks.warnings.push(
+      "Some quantities are negative, so they are cut at their median. To count every purchase, " +
+        "give --threshold 1, or --values-from none.",
+    );
+  }
+  const { rows, columns: targets, entries } = pairs;
+  for (const side of [rows, targets]) side.warnOfLookalikes(remarks);
+  const margins = {
+    rowLabels: rows.labels,
+    columnLabels: targets.labels,
+    rowAnnotations: descriptions.toAnnotations(0),
+    columnAnnotations: descriptions.toAnnotations(1),
+  };
+  return entries.toTable(margins, context);
+}
+
+function reportColumns(
+  { ends, value }: EdgeColumns,
+  others: readonly number[],
+  names: readonly string[],
+  width: number,
+  { options, remarks }: Context,
+): void {
+  const plainName = (at: number): string => names[at]?.trim() || `column ${at + 1}`;
+  const name = (at: number): string => (names[at]?.trim() ? quoted(plainName(at)) : plainName(at));
+  const hasValues = value !== undefined && value < width;
+  Object.assign(remarks.choices, {
+    fields: Array.from({ length: width }, (_, at) => plainName(at)),
+    rowsFrom: ends[0] + 1,
+    columnsFrom: ends[1] + 1,
+    valuesFrom: hasValues ? value + 1 : undefined,
+  });
+  if (width === 2 && ends[0] === 0) return;
+  const values = hasValues ? `values from ${name(value)}` : "no values";
+  remarks.notes.push(`rows from ${name(ends[0])}, columns from ${name(ends[1])}, ${values}`);
+  const isSettled = options.rowsFrom !== undefined && options.columnsFrom !== undefined;
+  if (others.length === 0 || isSettled || namedEnds(names)) return;
+  remarks.warnings.push(
+    `Took ${name(ends[0])} for the rows and ${name(ends[1])} for the columns, but ` +
+      `${listed(others.map(plainName))} could be a side too. --rows-from and --columns-from choose.`,
+  );
 }
 
 /** Over two columns of names, only familiar column names leave no doubt. */

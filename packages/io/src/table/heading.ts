@@ -111,16 +111,8 @@ function pickHeader(
   return best?.row;
 }
 
-/** All the table's rows of data, not only the sampled ones. */
-export function bodyRows({ rows }: Sample, { above, body }: Heading): Iterable<Row> {
-  if (body.length === 0) {
-    throw faultAt(
-      above[above.length - 1].line,
-      "no data follows the header. Export the file again.",
-    );
-  }
-  function* from(first: number): Generator<Row> {
-    for (const row of rows) if (row.line >= first) yield row;
-  }
-  return from(body[0].line);
+/** The line on which the data begins. */
+export function firstDataLine({ above, body }: Heading): number {
+  if (body.length > 0) return body[0].line;
+  throw faultAt(above[above.length - 1].line, "no data follows the header. Export the file again.");
 }

@@ -4,61 +4,94 @@ import { informative } from "../values/annotations.js";
 import { Grid } from "../values/grid.js";
 import { toLabel } from "../values/labels.js";
 import { faultAt, quoted } from "../wording.js";
-import { BLANK, type DecimalMark, parseCell } from "./cell.js";
+import { BLANK, type DecimalMark } from "./cell.js";
+import type { Cells } from "./cells.js";
 import type { MatrixColumns } from "./matrix-columns.js";
 import type { Row } from "./rows.js";
 import { fits, ragged } from "./sample.js";
 
 export interface MatrixLayout extends MatrixColumns {
   readonly width: number;
+  /** A line may lack the cells from here on. By default it may lack none. */
+  readonly required?: number;
   /** The header's cells, if there is one. */
   readonly names?: readonly string[];
   readonly decimal: DecimalMark;
+  /** The labels of rows and columns that will be dropped, and so may hold anything. */
+  readonly unwanted?: { readonly rows?: readonly string[]; readonly columns?: readonly string[] };
 }
 
-export interface MatrixBody {
-  /** The share of the cells that are empty. */
-  readonly blankShare: number;
+/** Collects the rows of a matrix whose layout is known. */
+export class MatrixBody {
   /** Whether every value that is given is 1 or a mark for it. */
-  readonly onesOnly: boolean;
-  toTable(blank: number): Table;
-}
+  onesOnly: boolean = true;
+  readonly #layout: MatrixLayout;
+  readonly #rowLabels: string[] = [];
+  readonly #notes: string[][];
+  readonly #grid: Grid = new Grid();
+  #blanks: number = 0;
 
-/** Reads the rows of a matrix whose layout is known. */
-export function readMatrixBody(rows: Iterable<Row>, layout: MatrixLayout): MatrixBody {
-  const { label, values, width, names, decimal } = layout;
-  const columnLabels = values.map((at, column) => toLabel(names?.[at] ?? "") || `${column + 1}`);
-  const rowLabels: string[] = [];
-  const rowAnnotations = layout.annotations.map((at) => ({
-    name: toLabel(names?.[at] ?? "") || `column ${at + 1}`,
-    values: [] as string[],
-  }));
-  const grid = new Grid();
-  let blanks = 0;
-  let onesOnly = true;
-  for (const row of rows) {
-    if (!fits(row, width)) throw ragged(row, width);
-    const { cells } = row;
+  constructor(layout: MatrixLayout) {
+    this.#layout = layout;
+    this.#notes = layout.annotations.map(() => []);
+  }
+
+  /** The share of the cells that are empty. */
+  get blankShare(): number {
+    return this.#blanks / this.#grid.length;
+  }
+
+  add(cells: Cells): void {
+    const { label, values, annotations, width, required = width, decimal } = this.#layout;
+    if (cells.count < required || (cells.count > width && !fits(cells.toRow(), width))) {
+      throw ragged(cells.toRow(), width);
+    }
+    const labels = this.#rowLabels;
+    labels.push((label !== undefined && toLabel(cells.cell(label))) || `${labels.length + 1}`);
+    const grid = this.#grid;
     for (let column = 0; column < values.length; column++) {
-      const value = parseCell(cells[values[column]], decimal);
-      if (value === undefined) throw notNumber(row, values[column], names);
-      if (value === BLANK) blanks++;
-      else if (onesOnly && value !== 1 && !Number.isNaN(value)) onesOnly = false;
+      let value = cells.plainNumber(values[column], decimal);
+      if (Number.isNaN(value)) value = this.#unusualValue(cells, values[column]);
+      else if (value !== 1) this.onesOnly = false;
       grid.push(value);
     }
-    rowLabels.push((label !== undefined && toLabel(cells[label])) || `${rowLabels.length + 1}`);
-    for (const [k, at] of layout.annotations.entries()) {
-      rowAnnotations[k].values.push(toLabel(cells[at] ?? ""));
+    for (let k = 0; k < annotations.length; k++) {
+      const [notes, cell] = [this.#notes[k], cells.cell(annotations[k])];
+      // Sharing the text of the row above spares memory where a column holds few groups.
+      notes.push(cell === notes.at(-1) ? notes[notes.length - 1] : toLabel(cell));
     }
-    checkLimit("vertices", rowLabels.length);
-    checkLimit("cells", grid.length);
+    checkLimit("vertices", labels.length);
+    checkLimit("cells", grid.length + labels.length * annotations.length);
   }
-  return {
-    blankShare: blanks / grid.length,
-    onesOnly,
-    toTable: (blank) =>
-      grid.toTable({ rowLabels, columnLabels, rowAnnotations: informative(rowAnnotations) }, blank),
-  };
+
+  /** With `blank` in place of each empty cell. */
+  toTable(blank: number): Table {
+    const { values, annotations, names } = this.#layout;
+    const nameOf = (at: number): string => toLabel(names?.[at] ?? "");
+    const rowAnnotations = annotations.map((at, k) => ({
+      name: nameOf(at) || `column ${at + 1}`,
+      values: this.#notes[k],
+    }));
+    const margins = {
+      rowLabels: this.#rowLabels,
+      columnLabels: values.map((at, column) => nameOf(at) || `${column + 1}`),
+      rowAnnotations: informative(rowAnnotations),
+    };
+    return this.#grid.toTable(margins, blank);
+  }
+
+  #unusualValue(cells: Cells, at: number): number {
+    const { decimal, names, unwanted } = this.#layout;
+    const value = cells.value(at, decimal);
+    if (value === BLANK) this.#blanks++;
+    else if (value !== undefined && value !== 1 && !Number.isNaN(value)) this.onesOnly = false;
+    if (value !== undefined) return value;
+    const isUnwanted =
+      unwanted?.rows?.includes(this.#rowLabels[this.#rowLabels.length - 1]) ||
+      unwanted?.columns?.includes(toLabel(names?.[at] ?? ""));
+    if (isUnwanted) return Number.NaN;
+    throw notNumber(cells.toRow(), at, names);
+  }
 }
 
 export function notNumber(row: Row, at: number, names?: readonly string[]): Error {

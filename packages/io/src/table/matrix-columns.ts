@@ -1,7 +1,16 @@
 import { InputError } from "@bicluster/core";
-import { counted, quoted, type Remarks } from "../wording.js";
+import { findNamedAnnotations } from "../annotation/named-columns.js";
+import { counted, listed, quoted, type Remarks } from "../wording.js";
 import { isBlank } from "./cell.js";
-import { type Column, isAscending, isCounting, isUnique, profileColumns } from "./column.js";
+import {
+  type Column,
+  isAscending,
+  isCounting,
+  isUnique,
+  profileColumns,
+  repeats,
+} from "./column.js";
+import { possibleSides } from "./edge-columns.js";
 import { alignedNames, type Heading } from "./heading.js";
 import { namesIdentifier, namesLabels } from "./names.js";
 import type { Row } from "./rows.js";
@@ -19,7 +28,7 @@ export function findMatrixColumns(
   { header, body }: Heading,
   width: number,
   given: number | undefined,
-  { notes, warnings }: Remarks,
+  { notes, warnings, choices }: Remarks,
 ): MatrixColumns {
   const columns = profileColumns(body, width);
   const names = header && alignedNames(header, width);
@@ -30,16 +39,24 @@ export function findMatrixColumns(
   const isRemark = (at: number): boolean =>
     columns[at].isText && (given === undefined || at > given) && !looksMeasured(columns[at]);
   const others = positions.slice(leading).filter((at) => !isSpacer(at));
-  const values = others.filter((at) => !isRemark(at));
+  const numeric = others.filter((at) => !isRemark(at));
+  const described =
+    names && given === undefined ? findNamedAnnotations(numeric, names, columns) : [];
+  const values = numeric.filter((at) => !described.includes(at));
   if (values.length === 0) {
     throw new InputError(
       `No column holds numbers or marks, judging from line ${body[0].line} on. ` +
-        "Check the file, or give --separator, --label-columns or --format edge-list.",
+        "Check the file, or give --separator, --label-columns, --format baskets, or --rows-from and --columns-from.",
     );
   }
   const remarks = others.filter(isRemark);
+  // Cluster 3 puts its own numbers for the genes before their names.
+  const isTreeNode = (at: number): boolean =>
+    leading > 1 && /^GENE\d+X$/.test(columns[at]?.cells[0]);
   const label = bestLabel(
-    leading > 0 || given === 0 ? positions.slice(0, leading) : remarks,
+    leading > 0 || given === 0
+      ? positions.slice(0, leading).filter((at) => !isTreeNode(at))
+      : remarks,
     columns,
   );
 
@@ -47,14 +64,49 @@ export function findMatrixColumns(
   const ignored = remarks.filter((at) => at !== label);
   if (ignored.length > 0) {
     const list = ignored.slice(0, 5).map(name).join(", ");
-    warnings.push(`Left out ${counted(ignored.length, "column")} of text: ${list}.`);
+    warnings.push(
+      `Kept ${counted(ignored.length, "column")} of text as annotation, not as values: ${list}.`,
+    );
+  }
+  const unnamed = positions
+    .slice(1, leading)
+    .find(
+      (at) => !columns[at].isText && columns[at].cells.length > 0 && names?.[at]?.trim() === "",
+    );
+  if (given === undefined && unnamed !== undefined) {
+    warnings.push(
+      `Column ${unnamed + 1} has no name, and is kept as an annotation of the rows. ` +
+        `If it holds values, give --label-columns ${unnamed}.`,
+    );
+  }
+  const sides = names ? possibleSides(columns, names).filter((at) => repeats(columns[at])) : [];
+  if (names && sides.length >= 2) {
+    choices.fields = positions.map((at) => names[at]?.trim() || `column ${at + 1}`);
+    const labelsRecur = label !== undefined && 2 * columns[label].distinct <= body.length;
+    if (
+      given === undefined &&
+      (labelsRecur || sides.length > values.length) &&
+      2 * sides.length >= values.length
+    ) {
+      warnings.push(
+        `Read as a matrix, though names recur in ${listed(sides.map((at) => names[at]))}. ` +
+          "If each line is a record of a pair, give --rows-from and --columns-from.",
+      );
+    }
   }
   const inDoubt = given === undefined && columns.slice(0, leading).some((c) => !c.isText);
   const couldLabel = given === undefined && leading === 0 && couldBeLabels(columns[0], body);
   const labelNote = leading === 0 ? "no labels" : counted(leading, "label column");
   const found = leading === 0 && label !== undefined ? `labels in column ${label + 1}` : labelNote;
   notes.push(inDoubt || couldLabel ? `${found}, which --label-columns changes` : found);
-  const annotations = [...positions.slice(0, leading), ...remarks].filter((at) => at !== label);
+  if (names && described.length > 0) {
+    notes.push(
+      `${listed(described.map((at) => names[at]))} kept as annotation unless --label-columns is given`,
+    );
+  }
+  const annotations = [...positions.slice(0, leading), ...described, ...remarks].filter(
+    (at) => at !== label,
+  );
   return { label, values, annotations };
 }
 
@@ -71,7 +123,9 @@ function countLabelColumns(
     const identifies = couldBeLabels(column, body);
     const besideBinary = identifies && rest.every((other) => other.isBinary);
     if (count > 0) {
-      if (besideBinary || (namesIdentifier(name) && !column.isBinary)) continue;
+      const isUnnamed =
+        name?.trim() === "" && !names?.slice(count + 1, columns.length).some(isBlank);
+      if (besideBinary || isUnnamed || (namesIdentifier(name) && !column.isBinary)) continue;
       break;
     }
     if (name !== undefined && isBlank(name) && !names?.slice(1, 3).every(isBlank)) continue;

@@ -1,3 +1,4 @@
+import type { Remarks } from "../wording.js";
 import { isBlank, kindOf, parseCell } from "./cell.js";
 import { isAscending, isCounting, isUnique, profileColumns } from "./column.js";
 import { alignedNames, type Heading, promote } from "./heading.js";
@@ -39,6 +40,15 @@ export function announcedRows({ header, body }: Heading, width: number): number 
     : undefined;
 }
 
+/** 1, 2, 3, … in the first row of a table without labels may be either. */
+export function warnOfCountingRow({ body }: Heading, { warnings }: Remarks): void {
+  const numbers = body[0].cells.map(Number);
+  if (body.length < 2 || numbers.length < 3 || !isCounting(numbers)) return;
+  warnings.push(
+    `Line ${body[0].line} counts from ${numbers[0]} and is read as values. If it names the columns, give --header.`,
+  );
+}
+
 function namesByNumber(row: Row, body: readonly Row[], width: number): boolean {
   const columns = profileColumns(body, width);
   const labels = columns.findLastIndex((column, at) => column.isText && 2 * at < width) + 1;
@@ -65,9 +75,13 @@ function namesByNumber(row: Row, body: readonly Row[], width: number): boolean {
   const rises = numbers.every(Number.isInteger) && isAscending(numbers) && names.length >= 3;
   if (!rises) return false;
   const overFractions = below.some((column) => !column.numbers.every(Number.isInteger));
-  if (skipped === 0)
-    return body.length > 1 && (overBinary || (overFractions && isCounting(numbers)));
   const alsoRises = ({ cells }: Row): boolean => isAscending(cells.slice(skipped).map(Number));
+  if (skipped === 0) {
+    // pandas numbers the columns from 0.
+    const isPandas =
+      numbers[0] === 0 && names.length >= 4 && 2 * body.filter(alsoRises).length < body.length;
+    return body.length > 1 && (overBinary || ((overFractions || isPandas) && isCounting(numbers)));
+  }
   const evenSteps = numbers.every((n, at) => n === numbers[0] + at * (numbers[1] - numbers[0]));
   const standsOut = overFractions || names.length >= 6 || (evenSteps && names.length >= 4);
   const years = numbers.every((n) => n >= 1900 && n <= 2100);

@@ -1,51 +1,65 @@
 import type { Table } from "@bicluster/core";
-import { countLines, headOf, type Text } from "../bytes/text.js";
-import type { ReadOptions } from "../read-options.js";
-import type { Remarks } from "../wording.js";
+import { findBasketLayout, warnOfItemNumbers } from "../baskets/layout.js";
+import { readBaskets } from "../baskets/read-baskets.js";
+import { headOf, type Text } from "../bytes/text.js";
+import type { Context } from "../context.js";
 import { readEdgeList } from "./edge-list.js";
 import { findHeading } from "./heading.js";
 import { readMatrix } from "./matrix.js";
 import { rowsOf } from "./rows.js";
 import { type RowSource, takeSample } from "./sample.js";
-import { describeSeparator, detectSeparator } from "./separator.js";
+import { scanText } from "./scan.js";
+import { describeSeparator, detectItemSeparator, detectSeparator } from "./separator.js";
 import { detectTableKind, type TableKind } from "./table-kind.js";
 
 export interface TableContent {
   readonly table: Table;
-  readonly format: TableKind["format"];
+  readonly format: TableKind["format"] | "baskets";
 }
 
 /** Splits text into cells, from the first line that is not to be skipped. */
-export function splitText(text: Text, options: ReadOptions, remarks: Remarks): RowSource {
+export function splitText(text: Text, { options, remarks }: Context): RowSource {
   // Excel reads and writes a first line that names the separator.
   const [first] = headOf(text, 1);
   const declared = /^"?sep=([^"])"?\1*\s*$/i.exec(first.text)?.[1];
   const rest = after(text, Math.max(options.skip ?? 0, declared ? first.line : 0));
-  const separator = options.separator ?? declared ?? detectSeparator(headOf(rest, 90));
+  const detect = options.format === "baskets" ? detectItemSeparator : detectSeparator;
+  const separator = options.separator ?? declared ?? detect(headOf(rest, 90));
   remarks.notes.push(describeSeparator(separator));
   return {
     rows: { [Symbol.iterator]: () => rowsOf(rest, separator) },
+    scan: scanText(rest, separator),
     separator,
-    countLines: () => countLines(rest),
+    countLines: text.countLines,
   };
 }
 
-export function readRows(source: RowSource, options: ReadOptions, remarks: Remarks): TableContent {
+export function readRows(source: RowSource, context: Context): TableContent {
+  const { options, remarks } = context;
   const sample = takeSample(source);
+  const namesColumns =
+    (options.rowsFrom ?? options.columnsFrom ?? options.valuesFrom) !== undefined;
+  const given = options.format ?? (namesColumns ? "edge-list" : undefined);
+  const isSettled = given === "matrix" || given === "edge-list";
+  const baskets = isSettled ? undefined : findBasketLayout(sample, options);
+  if (baskets) return { table: readBaskets(sample, baskets, context), format: "baskets" };
   const heading = findHeading(sample, options.header);
-  const { format, inDoubt }: TableKind =
-    options.format === "matrix" || options.format === "edge-list"
-      ? { format: options.format }
+  const { format, inDoubt }: TableKind = isSettled
+    ? { format: given }
+    : namesColumns
+      ? { format: "edge-list" }
       : detectTableKind(sample, heading, options);
   const [read, other] = format === "matrix" ? [readMatrix, "edge-list"] : [readEdgeList, "matrix"];
-  const table = read(sample, heading, options, remarks);
+  const table = read(sample, heading, context);
   if (inDoubt) remarks.notes.push(`--format ${other} reads it the other way`);
+  if (format === "matrix" && !isSettled) warnOfItemNumbers(sample, remarks);
   return { table, format };
 }
 
 function after(source: Text, skip: number): Text {
   if (skip === 0) return source;
   return {
+    countLines: source.countLines,
     *[Symbol.iterator](): ReturnType<Text[typeof Symbol.iterator]> {
       for (const block of source) {
         const lines =

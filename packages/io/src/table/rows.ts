@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { type Block, countLineEnds, linesOf, type Text } from "../bytes/text.js";
+import { type Block, countLineEnds, linesOf } from "../bytes/text.js";
 import { checkLimit } from "../limits.js";
 import { faultAt } from "../wording.js";
 import { isBlank } from "./cell.js";
@@ -7,15 +7,27 @@ import { isBlank } from "./cell.js";
 export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
+  /** The cells that a workbook stores as numbers, whose decimal mark is never in doubt. */
+  readonly typed?: readonly boolean[];
 }
 
 /** As separators: any run of white space, and nothing, as in rows like `0110`. */
 export const WHITE_SPACE = " ";
 export const NO_SEPARATOR = "";
 
-export function* rowsOf(source: Text, separator: string): Generator<Row> {
+const NO_BREAK_SPACES = "\u00a0\u202f";
+/** Unicode keeps these for a program's own use. */
+const STAND_INS = "\ufdd0\ufdd1";
+/** A no-break space inside a word or before a group of thousands, but not between two numbers. */
+const NAME_JOINT =
+  /(?<=[^\s\d])[\u00a0\u202f](?=\S)|(?<=\d)[\u00a0\u202f](?=[^\s\d.+-]|\d{3}(?!\d))/g;
+
+export function* rowsOf(source: Iterable<Block>, separator: string): Generator<Row> {
   if (separator !== WHITE_SPACE && separator !== NO_SEPARATOR) {
-    yield* delimitedRows(source, separator);
+    const blocks = source[Symbol.iterator]();
+    for (let next = blocks.next(); !next.done; next = blocks.next()) {
+      yield* delimitedFrom(next.value, blocks, separator);
+    }
     return;
   }
   for (const { text, line } of linesOf(source)) {
@@ -23,8 +35,17 @@ export function* rowsOf(source: Text, separator: string): Generator<Row> {
   }
 }
 
-/** Splits at white space, except inside double quotes. */
+/** Splits at white space, except inside double quotes and at a no-break space inside a name. */
 export function words(text: string): string[] {
+  if (text.includes("\u00a0") || text.includes("\u202f")) {
+    const guarded = text.replace(NAME_JOINT, (space) => STAND_INS[NO_BREAK_SPACES.indexOf(space)]);
+    const restore = (standIn: string): string => NO_BREAK_SPACES[STAND_INS.indexOf(standIn)];
+    return splitWords(guarded).map((word) => word.replace(/[\ufdd0\ufdd1]/g, restore));
+  }
+  return splitWords(text);
+}
+
+function splitWords(text: string): string[] {
   if (text.includes('"')) {
     return Array.from(text.matchAll(/"((?:[^"\\]|\\.|""){0,2000})"(?!\S)|\S+/g), ([word, inner]) =>
       inner === undefined ? word : inner.replace(/\\"|""/g, '"'),
@@ -58,22 +79,26 @@ export function parseDelimited(text: string, separator: string): Papa.ParseResul
   return Papa.parse<string[]>(tight, { delimiter: separator, newline: "\n" });
 }
 
-function* delimitedRows(source: Text, separator: string): Generator<Row> {
-  // A block that ends inside a quoted cell waits here for the rest of that cell.
-  let open: Block | undefined;
-  let nextTry = 0;
-  for (const block of source) {
-    const joined = open ? { text: `${open.text}\n${block.text}`, line: open.line } : block;
-    if (open) checkLimit("lineLength", open.text.length, `A quoted cell after line ${open.line}`);
-    open = joined;
-    if (joined.text.length < nextTry) continue;
-    const parsed = parseDelimited(joined.text, separator);
-    nextTry = parsed.errors.at(-1)?.code === "MissingQuotes" ? 2 * joined.text.length : 0;
-    if (nextTry > 0) continue;
-    open = undefined;
-    yield* numbered(parsed, joined);
+/** The rows of a block. One that ends inside a quoted cell takes `more` for the rest of that cell. */
+export function delimitedFrom(
+  first: Block,
+  more: Iterator<Block>,
+  separator: string,
+): Iterable<Row> {
+  const { line } = first;
+  let { text } = first;
+  for (;;) {
+    const parsed = parseDelimited(text, separator);
+    const { length } = text;
+    if (parsed.errors.at(-1)?.code === "MissingQuotes") {
+      checkLimit("lineLength", length, `A quoted cell after line ${line}`);
+      for (let next = more.next(); !next.done; next = more.next()) {
+        text += `\n${next.value.text}`;
+        if (text.length >= 2 * length) break;
+      }
+    }
+    if (text.length === length) return numbered(parsed, { text, line });
   }
-  if (open) yield* numbered(parseDelimited(open.text, separator), open);
 }
 
 function* numbered({ data, errors }: Papa.ParseResult<string[]>, block: Block): Generator<Row> {

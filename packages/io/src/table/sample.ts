@@ -2,25 +2,33 @@ import { InputError } from "@bicluster/core";
 import { checkLimit } from "../limits.js";
 import { faultAt } from "../wording.js";
 import { isBlank, isValue } from "./cell.js";
+import type { Cells, Scan } from "./cells.js";
 import { filledCount, type Row, usedLength, WHITE_SPACE } from "./rows.js";
 
 /** Rows of cells, which can be gone through any number of times. */
 export interface RowSource {
   readonly rows: Iterable<Row>;
+  /** The quick way through all of `rows`. */
+  readonly scan: Scan;
   /** At least the number of rows, found without splitting any. */
   countLines(): number;
   /** None for a sheet. */
   readonly separator?: string;
 }
 
+type Visit = (cells: Cells) => void;
+
 /** The top of a table, from which its layout is judged. */
-export interface Sample extends RowSource {
-  /** The first rows of `rows`, which here leaves out empty rows, comments and a left margin. */
+export interface Sample extends Pick<RowSource, "countLines" | "separator"> {
+  /** The first rows, without empty rows, comments and a left margin. */
   readonly top: readonly Row[];
   /** The usual number of cells, without trailing separators. */
   readonly width: number;
+  /** Visits all such rows from line `first` on, and the empty ones apart. */
+  scanFrom(first: number, visit: Visit, visitEmpty?: Visit): void;
 }
 
+const [PERCENT, LAST_ASCII] = [37, 127];
 const TOP_ROWS = 1000;
 const TOP_CELLS = 20_000;
 const FEWEST_ROWS = 12;
@@ -41,16 +49,18 @@ export function takeSample(table: RowSource): Sample {
     (!fits(row, width) ||
       (table.separator === WHITE_SPACE && /^[#%]+$/.test(row.cells[0])) ||
       (filledCount(row) === 1 && /^[#%]+\s/.test(row.cells[0])));
-  function* content(): Generator<Row> {
-    for (const original of table.rows) {
-      if (usedLength(original) === 0) continue;
+  const scanFrom: Sample["scanFrom"] = (first, visit, visitEmpty) =>
+    table.scan((cells) => {
+      if (cells.line < first) return;
+      if (margin === 0 && startsPlainly(cells)) return visit(cells);
+      const original = cells.toRow();
+      if (usedLength(original) === 0) return visitEmpty?.(cells);
       const row = withoutMargin(original, margin);
-      if (!isComment(row)) yield row;
-    }
-  }
+      if (!isComment(row)) visit(margin === 0 ? cells : cells.load(row));
+    });
   const top = shifted.filter((row) => !isComment(row));
   if (top.length === 0) throw new InputError("The file holds only comments. Add the data.");
-  return { ...table, rows: { [Symbol.iterator]: content }, top, width };
+  return { countLines: table.countLines, separator: table.separator, top, width, scanFrom };
 }
 
 export function fits(row: Row, width: number): boolean {
@@ -62,7 +72,8 @@ export function ragged(row: Row, width: number): InputError {
   return faultAt(
     row.line,
     `${found} ${found === 1 ? "cell" : "cells"}, but the table is ${width} wide. Complete or ` +
-      "remove the line, quote any label that holds the separator, or give --separator or --skip.",
+      "remove the line, quote any label that holds the separator, or give --separator or --skip. " +
+      "For lists of items, give --format baskets.",
   );
 }
 
@@ -87,7 +98,14 @@ function withoutMargin(row: Row, margin: number): Row {
   if (!row.cells.slice(0, margin).every(isBlank)) {
     throw faultAt(row.line, "a cell lies left of the table. Remove it, or add a header.");
   }
-  return { cells: row.cells.slice(margin), line: row.line };
+  return { cells: row.cells.slice(margin), line: row.line, typed: row.typed?.slice(margin) };
+}
+
+/** Whether a row is surely neither empty nor a comment. */
+function startsPlainly({ text, bounds, count }: Cells): boolean {
+  if (count === 0 || bounds[0] === bounds[1]) return false;
+  const code = text.charCodeAt(bounds[0]);
+  return code > PERCENT && (code <= LAST_ASCII || !isBlank(text[bounds[0]]));
 }
 
 function startsLikeComment({ cells }: Row): boolean {

@@ -2,7 +2,7 @@ import { InputError } from "@bicluster/core";
 import type { ReadOptions } from "../read-options.js";
 import { isBlank } from "./cell.js";
 import { type Column, isAscending, profileColumns, repeats } from "./column.js";
-import { findEdgeColumns } from "./edge-layout.js";
+import { findEdgeColumns, holdsRecords } from "./edge-columns.js";
 import { alignedNames, type Heading } from "./heading.js";
 import { namedEnds, namesLabels, namesValue } from "./names.js";
 import { filledCount, type Row, WHITE_SPACE } from "./rows.js";
@@ -21,19 +21,23 @@ const LIKELY_EDGES: TableKind = { ...EDGES, inDoubt: true };
 /** Enough for the shape of the numbers to be no accident. */
 const MANY_ROWS = 50;
 const WIDEST_EDGE_LIST = 20;
+const WIDEST_RECORD = 60;
 const EDGE_LIST_NAME = /(^|[/\\])out\.[^/\\]*$|edge[^/\\]*$|\.(el|ncol)(\.gz)?$/i;
 
 /** A matrix names each row once and holds values; an edge list repeats names in two columns. */
 export function detectTableKind(sample: Sample, heading: Heading, options: ReadOptions): TableKind {
   const { width } = sample;
-  if (width < 2 || width > WIDEST_EDGE_LIST || options.labelColumns !== undefined) return MATRIX;
+  if (width < 2 || width > WIDEST_RECORD || options.labelColumns !== undefined) return MATRIX;
+  if (width > WIDEST_EDGE_LIST && !heading.header) return MATRIX;
   const body = heading.body.filter((row) => filledCount(row) > 1);
   const names = heading.header ? alignedNames(heading.header, width) : [];
   if (body.length === 0) return MATRIX;
   const columns = profileColumns(body, width);
+  if (width > WIDEST_EDGE_LIST) return holdsRecords(columns, names) ? LIKELY_EDGES : MATRIX;
   if (namedEnds(heading.header ? names : body[0].cells)) return EDGES;
+  if (holdsRecords(columns, names)) return EDGES;
 
-  const { ends, value } = findEdgeColumns(columns, { ...heading, body });
+  const { ends, value } = findEdgeColumns(columns, names);
   const [first, second] = ends.map((at) => columns[at]);
   const others = columns.filter((column, at) => at > ends[1] && !column.isText);
   const canName = (column: Column): boolean =>
@@ -62,7 +66,9 @@ export function detectTableKind(sample: Sample, heading: Heading, options: ReadO
   const mostRepeat = first.distinct <= 0.5 * body.length && body.length >= 6;
   if (others.length === 0) return repeats(first) ? LIKELY_EDGES : LIKELY_MATRIX;
   if (others.length > 2 || !repeats(first)) return MATRIX;
-  const likeEdges = mostRepeat || (others.length === 1 && repeats(second) && body.length > 3);
+  const likeEdges =
+    mostRepeat ||
+    (others.length === 1 && repeats(second) && body.length > 3 && !areAlike(second, others[0]));
   return likeEdges && distinctPairs(first, second) >= 0.8 * body.length
     ? LIKELY_EDGES
     : LIKELY_MATRIX;
@@ -122,6 +128,16 @@ function judgeNumbers(
   if (isSorted || unlikeNames) return LIKELY_EDGES;
   if (pairs < count || count > MANY_ROWS || third.numbers.includes(0)) return LIKELY_MATRIX;
   throw undecided(body[0]);
+}
+
+/** Two samples of one kind, rather than a column of names and one of values. */
+function areAlike(...pair: readonly Column[]): boolean {
+  const [one, other] = pair.map(({ numbers }) => Math.max(...numbers));
+  const bothHoldZeros = pair.every(({ numbers }) => numbers.includes(0));
+  return (
+    (bothHoldZeros || Math.min(one, other) > MANY_ROWS) &&
+    Math.max(one, other) <= 10 * Math.min(one, other)
+  );
 }
 
 function distinctPairs(first: Column, second: Column): number {

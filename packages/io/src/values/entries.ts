@@ -1,6 +1,7 @@
 import { InputError, type Labels, SparseBuilder, type Table } from "@bicluster/core";
+import type { Context } from "../context.js";
 import { checkLimit, limits } from "../limits.js";
-import { counted, grouped, type Remarks } from "../wording.js";
+import { counted, grouped } from "../wording.js";
 
 /** Vertices that no entry mentions cost memory but no bytes, so their number is limited too. */
 const SPARE_VERTICES = 1_000_000;
@@ -30,19 +31,29 @@ export class Entries {
     );
   }
 
-  /** A repeated pair keeps its largest value, so the order of the lines does not matter. */
-  toTable(labels: Labels, { notes, warnings }: Remarks): Table {
-    let repeats = 0;
+  /** A repeated pair keeps its largest value or the sum, so the order of lines does not matter. */
+  toTable(labels: Labels, { remarks, options: { repeats } }: Context): Table {
+    const { notes, warnings, choices } = remarks;
+    let merged = 0;
     let conflicts = 0;
-    const table = this.#pairs.toTable(labels, (held, value) => {
-      repeats++;
+    const table = this.toMergedTable(labels, (held, value) => {
+      merged++;
       if (!Object.is(held, value)) conflicts++;
-      return value > held || Number.isNaN(held) ? value : held;
+      if (Number.isNaN(held) || Number.isNaN(value)) return Number.isNaN(held) ? value : held;
+      return repeats === "sum" ? held + value : Math.max(held, value);
     });
-    if (repeats > 0) notes.push(`${counted(repeats, "repeat")} merged`);
-    if (conflicts > 0) {
-      warnings.push("Some pairs are repeated with another value. Each keeps its largest.");
+    if (merged === 0) return table;
+    choices.hasRepeats = true;
+    notes.push(`${counted(merged, "repeat")} ${repeats === "sum" ? "added up" : "merged"}`);
+    if (conflicts > 0 && repeats === undefined) {
+      warnings.push(
+        "Some pairs are repeated with another value. Each keeps its largest; --repeats sum adds them up.",
+      );
     }
     return table;
+  }
+
+  toMergedTable(labels: Labels, merge: (held: number, value: number) => number): Table {
+    return this.#pairs.toTable(labels, merge);
   }
 }

@@ -1,52 +1,28 @@
+import type { ReadOptions } from "../read-options.js";
 import { isBlank, kindOf } from "./cell.js";
-import { type Column, profileColumns, repeats } from "./column.js";
-import { alignedNames, type Heading, promote } from "./heading.js";
-import { namedEnds, namesLabels, namesPositions, namesTime, namesValue } from "./names.js";
+import { type Column, profileColumns } from "./column.js";
+import { type Heading, promote } from "./heading.js";
+import { namedEnds, namesLabels, namesPositions } from "./names.js";
 import { filledCount, type Row } from "./rows.js";
-
-/** Where an edge list keeps the two ends of a pair, and its value if it has one. */
-export interface EdgeColumns {
-  readonly ends: readonly [number, number];
-  readonly value?: number;
-}
-
-const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}/;
-
-/** The first two columns and the third, unless names or a running index say otherwise. */
-export function findEdgeColumns(columns: readonly Column[], heading: Heading): EdgeColumns {
-  const names = heading.header ? alignedNames(heading.header, columns.length) : [];
-  const ends = namedEnds(names) ?? unnamedEnds(columns, names);
-  const isFree = (at: number): boolean => !ends.includes(at) && !columns[at]?.isText;
-  const named = names.findIndex((name, at) => namesValue(name) && isFree(at));
-  if (named >= 0) return { ends, value: named };
-  const next = Math.max(...ends) + 1;
-  const isEmpty = next < columns.length && columns[next].cells.length === 0;
-  const holdsValues =
-    isFree(next) && !isEmpty && !namesTime(names[next]) && !namesLabels(names[next]);
-  return { ends, value: holdsValues ? next : undefined };
-}
-
-function unnamedEnds(columns: readonly Column[], names: readonly string[]): [number, number] {
-  const isDate = (column: Column): boolean => column.isText && DATE.test(column.cells[0]);
-  const canBeEnd = (column: Column, at: number): boolean =>
-    !isDate(column) && !namesValue(names[at]) && !namesTime(names[at]) && column.cells.length > 0;
-  const [first, second, third] = columns.flatMap((column, at) =>
-    canBeEnd(column, at) ? [at] : [],
-  );
-  if (second === undefined) return [0, 1];
-  if (third === undefined || columns[first].isText) return [first, second];
-  const isEnd = (at: number): boolean =>
-    (columns[at].isText || namesLabels(names[at])) && repeats(columns[at]);
-  const isIndex = !repeats(columns[first]) || !columns[first].isWhole;
-  return isIndex && isEnd(second) && isEnd(third) ? [second, third] : [first, second];
-}
 
 /** A header over two columns of names looks like one more edge, so it takes other evidence. */
 export function settleEdgeHeading(
   heading: Heading,
   width: number,
-  hasHeader: boolean | undefined,
+  { header: hasHeader, rowsFrom, columnsFrom, valuesFrom }: ReadOptions,
 ): Heading {
+  // A column that is asked for by name shows which line is the header.
+  const asked = [rowsFrom, columnsFrom, valuesFrom].find(
+    (choice) => typeof choice === "string" && /\D/.test(choice) && choice !== "none",
+  );
+  const isAsked = (cell: string): boolean => cell.trim().toLowerCase() === `${asked}`.toLowerCase();
+  const rows =
+    asked === undefined || hasHeader === false ? [] : [...heading.above, ...heading.body];
+  const named = rows.slice(0, 12).findIndex(({ cells }) => cells.some(isAsked));
+  if (named >= 0) {
+    const end = Math.max(named + 1, heading.above.length);
+    return { above: rows.slice(0, end), header: rows[named], body: rows.slice(end) };
+  }
   if (heading.header) return heading;
   const from = (start: number): Heading => ({
     above: [...heading.above, ...heading.body.slice(0, start)],
@@ -90,6 +66,11 @@ function isInterlinked(rows: readonly Row[], columns: readonly Column[]): boolea
 function looksLikeHeader(rows: readonly Row[], width: number): boolean {
   const [{ cells }, ...rest] = rows;
   if (namedEnds(cells) || (isBlank(cells[0]) && rest.length > 0)) return true;
+  // pandas numbers the columns that have no names.
+  const isNumbered = cells.every((cell, at) => cell === `${at}`);
+  const holdsNames = (row: Row): boolean =>
+    row.cells.slice(0, 2).every((cell) => kindOf(cell) === "text");
+  if (isNumbered && rest.length > 0 && rest.every(holdsNames)) return true;
   if (!standsApart(rows)) return false;
   const columns = rest.length > 0 ? profileColumns(rest, Math.max(2, width)) : [];
   const known = [0, 1].filter((at) => namesLabels(cells[at])).length;

@@ -1,0 +1,189 @@
+import type { ReadOptions } from "../read-options.js";
+import { share } from "../share.js";
+import { isBlank, kindOf } from "../table/cell.js";
+import { isDate } from "../table/column.js";
+import { findColumn } from "../table/edge-columns.js";
+import { namesLabels, plain } from "../table/names.js";
+import { type Row, usedLength, WHITE_SPACE } from "../table/rows.js";
+import type { Sample } from "../table/sample.js";
+import type { Remarks } from "../wording.js";
+import {
+  areListedItems,
+  areNamedItems,
+  areNumberedItems,
+  couldBeNumberedItems,
+  type Lists,
+} from "./evidence.js";
+import { isPadding, LIST_SEPARATORS, splitList } from "./items.js";
+
+export interface BasketLayout {
+  readonly header?: Row;
+  /** The line of the first basket. */
+  readonly line: number;
+  /** The column that names the baskets, if any. */
+  readonly label?: number;
+  /** The column of the first item, or the one that holds them all. */
+  readonly items: number;
+  /** What parts the items, if one cell holds them all. */
+  readonly listSeparator?: string;
+}
+
+/** A table with more columns has other things to say than a list. */
+const WIDEST_LIST_TABLE = 4;
+/** Distinct first cells are no accident from this many lines on. */
+const FEWEST_NAMED = 4;
+
+/** How the baskets are written; nothing if the table holds none and none were asked for. */
+export function findBasketLayout(sample: Sample, options: ReadOptions): BasketLayout | undefined {
+  const isAsked = options.format === "baskets";
+  if (!isAsked && (options.labelColumns !== undefined || isPlainTable(sample))) return undefined;
+  // SPMF puts the names of its items on lines that start with @.
+  const top = sample.top.filter(({ cells }) => !/^@[A-Z_]+(=|$)/.test(cells[0]));
+  if (top.length === 0) return undefined;
+  return findListColumn(top, sample.width, options) ?? findSpreadItems(top, sample, options);
+}
+
+export function warnOfItemNumbers({ top }: Sample, { warnings }: Remarks): void {
+  if (!/^\d+$/.test(top[0].cells[0]) || !couldBeNumberedItems(itemsOf(top, 0))) return;
+  warnings.push(
+    "The numbers ascend in every line and are read as measurements. If they are item numbers, " +
+      "give --format baskets.",
+  );
+}
+
+/** A quick way out: lines of one length that end in a number. */
+function isPlainTable({ top, width }: Sample): boolean {
+  const endsInNumber = (row: Row): boolean =>
+    usedLength(row) === width && /^[^,;|]*\d$/.test(row.cells[width - 1]);
+  return share(top, endsInNumber) > 0.9 && kindOf(top.at(-1)?.cells[width - 1]) === "number";
+}
+
+function findSpreadItems(
+  top: readonly Row[],
+  { separator }: Sample,
+  options: ReadOptions,
+): BasketLayout | undefined {
+  const hasHeader = options.header ?? (top.length > 1 && namesPlaces(top[0], top.slice(1)));
+  const body = top.slice(Number(hasHeader));
+  const header = hasHeader ? top[0] : undefined;
+  const leading = leadingColumn(body, header);
+  const items = options.labelColumns ?? Number(leading !== undefined);
+  const label = items > 0 && leading !== "count" ? 0 : undefined;
+  const layout = { header, line: body[0]?.line ?? Infinity, label, items };
+  if (options.format === "baskets") return layout;
+  const hasGaps = (row: Row): boolean => row.cells.slice(items, usedLength(row)).some(isBlank);
+  if (share(body, hasGaps) > 0.05) return undefined;
+  const lists = itemsOf(body, items);
+  const isPadded = body.every(({ cells }) => cells.length === body[0].cells.length);
+  // Prose, and names that hold spaces, also split into words of any number.
+  const areItems =
+    areNumberedItems(lists, isPadded) || (separator !== WHITE_SPACE && areNamedItems(lists));
+  return areItems ? layout : undefined;
+}
+
+function findListColumn(
+  top: readonly Row[],
+  width: number,
+  { format, header: givenHeader, rowsFrom, columnsFrom, labelColumns }: ReadOptions,
+): BasketLayout | undefined {
+  const isAsked = format === "baskets";
+  const isEven = share(top, (row) => usedLength(row) <= width) >= 0.95;
+  if (columnsFrom === undefined && (width > WIDEST_LIST_TABLE || !isEven)) return undefined;
+  const find = (choice: string | number, flag: string): number =>
+    findColumn(choice, flag, top[0].cells, width);
+  const candidates =
+    columnsFrom === undefined ? [width - 1, 1] : [find(columnsFrom, "--columns-from")];
+  for (const items of candidates.filter((at) => at < width)) {
+    const cells = top.map((row) => row.cells[items] ?? "");
+    const listSeparator = LIST_SEPARATORS.map((mark) => ({
+      mark,
+      count: share(cells, (cell) => cell.includes(mark) && (isAsked || kindOf(cell) === "text")),
+    })).reduce((best, next) => (next.count > best.count ? next : best));
+    if (listSeparator.count === 0 && columnsFrom === undefined) continue;
+    const lists = cells.map((cell) => splitList(cell, listSeparator.mark));
+    const isNew = lists[0].length === 1 && !lists.slice(1).flat().includes(lists[0][0]);
+    const hasHeader =
+      givenHeader ?? (isNew && (width > 1 || namesItems(cells[0])) && namesColumns(top));
+    const body = top.slice(Number(hasHeader));
+    const label =
+      rowsFrom !== undefined
+        ? find(rowsFrom, "--rows-from")
+        : items > 0 && labelColumns !== 0
+          ? 0
+          : undefined;
+    const isOnePerLine =
+      label === undefined || areMostlyDistinct(body.map((row) => row.cells[label]));
+    const hasFigures = top
+      .at(-1)
+      ?.cells.some((cell, at) => at > 0 && at !== items && kindOf(cell) === "number");
+    const areItems = isOnePerLine && !hasFigures && areListedItems(lists.slice(Number(hasHeader)));
+    if (columnsFrom === undefined && !areItems && !(isAsked && listSeparator.count >= 0.3))
+      continue;
+    const header = hasHeader ? top[0] : undefined;
+    return {
+      header,
+      line: body[0]?.line ?? Infinity,
+      label,
+      items,
+      listSeparator: listSeparator.mark,
+    };
+  }
+  return undefined;
+}
+
+/** `Item 1, Item 2, …`, `V1, V2, …` or `0, 1, …` over items that are not called so. */
+function namesPlaces({ cells }: Row, body: readonly Row[]): boolean {
+  const names = cells.slice(1).filter((cell) => !isBlank(cell));
+  const items = new Set(body.flatMap((row) => row.cells.slice(1)));
+  if (names.length === 0 || names.some((name) => items.has(name))) return false;
+  if (names.length === 1) return namesItems(names[0]);
+  const numbers = names.map((name) => Number(/\d*$/.exec(name.trim())?.[0]));
+  const stems = new Set(names.map((name) => name.replace(/\d+\s*$/, "")));
+  const isLongest = body.every((row) => usedLength(row) <= cells.length);
+  return isLongest && stems.size === 1 && numbers.every((number, at) => number === numbers[0] + at);
+}
+
+function namesItems(name: string): boolean {
+  return (
+    namesLabels(name) || /^(\w+ )?(list|genres?|categories|keywords|ingredients)$/.test(plain(name))
+  );
+}
+
+/** Whether the first row holds words that are unlike the cells below them. */
+function namesColumns([{ cells }, ...body]: readonly Row[]): boolean {
+  if (cells.some(namesItems)) return true;
+  const shape = (cell: string = ""): string => cell.replace(/\d+/g, "0");
+  return (
+    new Set(body.map((row) => shape(row.cells[0]))).size === 1 &&
+    shape(cells[0]) !== shape(body[0].cells[0])
+  );
+}
+
+/** What stands before the items: the basket's name or date, or how many items follow. */
+function leadingColumn(body: readonly Row[], header?: Row): "name" | "count" | undefined {
+  const firsts = body.map(({ cells }) => cells[0].trim());
+  const lists = itemsOf(body, 1);
+  if (body.length > 1 && firsts.every((first, at) => first === `${lists[at].length}`))
+    return "count";
+  if (firsts.every(isDate)) return "name";
+  if (
+    header &&
+    (isBlank(header.cells[0]) || (namesLabels(header.cells[0]) && !/^item/i.test(header.cells[0])))
+  )
+    return "name";
+  if (body.length < FEWEST_NAMED || new Set(firsts).size < firsts.length) return undefined;
+  const counts = firsts.every((first, at) => Number(first) === Number(firsts[0]) + at);
+  const items = new Set(lists.flat());
+  const recur = 1.25 * items.size <= lists.flat().length;
+  return counts || (recur && !firsts.some((first) => items.has(first))) ? "name" : undefined;
+}
+
+function itemsOf(rows: readonly Row[], first: number): Lists {
+  return rows.map(({ cells }) =>
+    cells.slice(first).flatMap((cell) => (isPadding(cell) ? [] : [cell.trim()])),
+  );
+}
+
+function areMostlyDistinct(cells: readonly string[]): boolean {
+  return new Set(cells).size >= 0.9 * cells.length;
+}

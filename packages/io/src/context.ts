@@ -1,0 +1,8 @@
+import type { ReadOptions } from "./read-options.js";
+import type { Remarks } from "./wording.js";
+
+/** What every reader is given besides the content. */
+export interface Context {
+  readonly options: ReadOptions;
+  readonly remarks: Remarks;
+}
