@@ -1,6 +1,7 @@
 import { InputError } from "@bicluster/core";
 import { Command, CommanderError } from "commander";
 import { CheckFailure } from "./check.js";
+import { qualityCommand } from "./quality/command.js";
 import { printMachine } from "./report/table.js";
 import { rivalsCommand } from "./rivals/command.js";
 import { scaleCommand } from "./scale/command.js";
@@ -11,7 +12,13 @@ const program = new Command("bench")
   .description("Benchmarks and the thesis' experiments. Every answer is checked.")
   .exitOverride()
   .hook("preAction", printMachine);
-for (const command of [tableCommand(), rivalsCommand(), scaleCommand(), thesisCommand()]) {
+for (const command of [
+  tableCommand(),
+  rivalsCommand(),
+  scaleCommand(),
+  qualityCommand(),
+  thesisCommand(),
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -6,9 +6,10 @@ import type { Cause } from "./types.js";
 
 const WHOLE_SIDE = 0.9;
 const NEARLY_ALL_ALONE = 0.8;
-const MOST_EDGES = 2 / 3;
+/** A sound answer to a hard table can lose a little over half. */
+const MOST_EDGES = 0.57;
 /** Small pieces that cost few edges are the data's own shape. Modules are expected to cost more. */
-const FRAGMENTS_LOSE = { edits: 1 / 3, efficacy: 1 / 2, modularity: 1 / 2 } as const;
+const FRAGMENTS_LOSE = { edits: 1 / 5, efficacy: 1 / 2, modularity: 1 / 2 } as const;
 const MANY_FRAGMENTS = 10;
 /** Clear blocks under much noise lose most edges too, but hold their members by more edges. */
 const FIRM_EDGES = 3;
