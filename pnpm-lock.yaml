@@ -78,6 +78,9 @@ importers:
       '@bicluster/heuristics':
         specifier: workspace:^
         version: link:../../packages/heuristics
+      '@bicluster/insight':
+        specifier: workspace:^
+        version: link:../../packages/insight
       '@bicluster/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -99,6 +102,9 @@ importers:
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../../packages/weights
       commander:
         specifier: ^14.0.0
         version: 14.0.3

@@ -45,7 +45,7 @@ export {
   type Significance,
 } from "./result.js";
 export { brokenRule } from "./rules/broken-rule.js";
-export { describeRules } from "./rules/describe-rules.js";
+export { describeRules, rulePhrases } from "./rules/describe-rules.js";
 export { byLabel, resolveRules } from "./rules/resolve-rules.js";
 export type { Rules } from "./rules/rules.js";
 export type { Progress, RunOptions, Solution } from "./run.js";

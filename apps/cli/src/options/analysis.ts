@@ -36,8 +36,13 @@ export function analysisOf({ preset, order, significance }: AnalysisFlags): Anal
 }
 
 /** What a preset stands for, as lines for standard error. */
-export function describePlan({ name, reason, options }: Plan): string[] {
+export function describePlan({ name, reason, options, ignoresAmounts }: Plan): string[] {
   const flags = flagsFor(options) || "nothing beyond the options given";
-  if (reason === undefined) return [`--preset ${name} stands for ${flags}`];
-  return [`--preset auto chose ${name ?? "none"}, because ${reason}.`, `It stands for ${flags}`];
+  return [
+    ...(reason ? [`--preset auto chose ${name ?? "none"}, because ${reason}.`] : []),
+    `${reason ? "It" : `--preset ${name}`} stands for ${flags}`,
+    ...(ignoresAmounts
+      ? ["Every link counts alike. Add --weighted to weigh each by its value."]
+      : []),
+  ];
 }

@@ -1,27 +1,18 @@
-import type { Dataset, Result } from "@bicluster/core";
-import { commandFor, type Findings } from "@bicluster/insight";
+import { commandFor } from "@bicluster/insight";
 import { biclusterParagraphs, leftOutParagraphs } from "./summary/biclusters.js";
 import { crossingParagraphs } from "./summary/crossings.js";
-import type { Room } from "./summary/layout.js";
+import type { Room, Subject } from "./summary/layout.js";
 import { verdict } from "./summary/verdict.js";
 import { printable } from "./terminal.js";
 
 export const BRIEF: Room = { biclusters: 12, characters: 180, lines: 3 };
 export const EVERYTHING: Room = { biclusters: Infinity, characters: Infinity, lines: Infinity };
 
-export interface Subject {
-  readonly dataset: Dataset;
-  readonly result: Result;
-  readonly findings: Findings;
-  /** As the user named it, for the command that the advice gives. */
-  readonly file: string;
-}
-
 /** The result for a person to read. Biclusters keep the numbers that they have in the files. */
 export function summarise(subject: Subject, room: Room): string {
   const { dataset, result, findings } = subject;
   return [
-    verdict(dataset, result),
+    verdict(subject),
     ...biclusterParagraphs(result, findings, room),
     ...leftOutParagraphs(dataset, result, findings, room),
     ...crossingParagraphs(result, findings, room),

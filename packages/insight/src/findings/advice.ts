@@ -1,14 +1,12 @@
 import { type Dataset, narrowAndWide, type Result } from "@bicluster/core";
 import { causesOf } from "./causes.js";
-import type { Scores } from "./members.js";
+import { overEdges, type Scores } from "./members.js";
 import { remediesFor } from "./remedies.js";
 import type { Advice } from "./types.js";
 
 export function adviceOn(dataset: Dataset, result: Result, scores: Scores): Advice | undefined {
   const { instance, setAside } = dataset;
-  const [strength, kept] = [scores.strength, scores.strengthInside].map(
-    (values) => values.reduce((sum, value) => sum + value, 0) / 2,
-  );
+  const [strength, kept] = [scores.strength, scores.strengthInside].map(overEdges);
   const rows = instance.rows - (setAside?.reduce((count, flag) => count + flag, 0) ?? 0);
   const causes = causesOf(result, {
     eligible: { rows, columns: instance.columns },

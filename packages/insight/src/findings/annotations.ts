@@ -10,6 +10,8 @@ const SYMBOL = /^\S{0,20}$/;
 const PLACEHOLDER = /^(|-+|n\/?a|null)$/i;
 /** With more distinct values than this share of the members, a column names and does not sort. */
 const MOST_DISTINCT = 0.5;
+/** So many values with no repeat among them are names, and the rest need not be read. */
+const SURELY_NAMES = 2000;
 /** More classes than this cannot be told apart in a picture. */
 const MOST_CLASSES = 40;
 
@@ -71,6 +73,7 @@ function sorts(values: readonly string[]): boolean {
       distinct.add(term);
       mentions++;
     }
+    if (mentions >= SURELY_NAMES && distinct.size === mentions) return false;
   }
   const varies = values.some((value) => value !== values[0]);
   return varies && mentions > 0 && distinct.size <= MOST_DISTINCT * mentions;

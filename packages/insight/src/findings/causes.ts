@@ -78,5 +78,8 @@ function alone(result: Result, { eligible }: Evidence): Cause | undefined {
   );
   if (count === 0 || count < NEARLY_ALL_ALONE * eligible[side]) return undefined;
   const all = counted(eligible[side], wordsFor(result)[side]);
-  return { kind: "alone", text: `${grouped(count)} of the ${all} stand alone.` };
+  return {
+    kind: "alone",
+    text: `${count === eligible[side] ? "All" : `${grouped(count)} of the`} ${all} stand alone.`,
+  };
 }

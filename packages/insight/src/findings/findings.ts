@@ -10,7 +10,7 @@ import { adviceOn } from "./advice.js";
 import { describeSide, sortingAnnotations } from "./annotations.js";
 import { cellFindings } from "./cells.js";
 import { enrichments } from "./enrichment.js";
-import { type Scores, scoreMembers, standardScores } from "./members.js";
+import { overEdges, type Scores, scoreMembers, standardScores } from "./members.js";
 import type { BiclusterFindings, Enrichment, Findings, SideFindings } from "./types.js";
 
 /** What a result says about the data set that it was found on. */
@@ -35,6 +35,7 @@ export function findings(dataset: Dataset, result: Result): Findings {
   const advice = adviceOn(dataset, result, scores);
   return {
     ...(advice && { advice }),
+    shareInside: overEdges(scores.strengthInside) / (overEdges(scores.strength) || 1),
     biclusters,
     rows,
     columns,

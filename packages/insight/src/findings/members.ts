@@ -46,6 +46,11 @@ export function scoreMembers(result: Result, instance: Instance, partition: Part
   return scores;
 }
 
+/** The sum over all edges of something that each has at both its ends. */
+export function overEdges(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0) / 2;
+}
+
 function participation({ own, others, loose, strength }: Ties): number {
   if (strength === 0) return 0;
   const parts = [own, ...others].map((tie) => tie.strength).concat(loose);

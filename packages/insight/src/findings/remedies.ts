@@ -7,7 +7,7 @@ const A_FEW_GROUPS = 4;
 
 /** The preset that suits the data if it was not used, and else a coarser or a finer answer. */
 export function remediesFor(dataset: Dataset, result: Result, causes: readonly Cause[]): Remedy[] {
-  const { preset, objective, resolution = 1, rules } = result;
+  const { preset, objective } = result;
   const isMeasured = dataset.table ? kindOf(dataset.table).kind === "measurements" : false;
   if (isMeasured && preset !== "expression") {
     const purpose = "group the columns by which rows are high in them, each against its own mean";
@@ -18,19 +18,25 @@ export function remediesFor(dataset: Dataset, result: Result, causes: readonly C
     return [{ options: { preset: "network" }, purpose }];
   }
   const isTooCoarse = causes.some(({ kind }) => kind === "whole-side");
-  if (objective === "efficacy") {
-    return preset === "cells" || isTooCoarse
-      ? [{ options: { preset: "network" }, purpose: "find looser groups, by modularity" }]
-      : [{ options: { preset: "cells" }, purpose: "place everything, in cells of at least 2 × 2" }];
-  }
-  if (!isTooCoarse) {
-    return [{ options: { resolution: resolution / 2 }, purpose: "get fewer and larger groups" }];
-  }
+  if (objective !== "efficacy") return [isTooCoarse ? finer(result) : coarser(result)];
+  return preset === "cells" || isTooCoarse
+    ? [{ options: { preset: "network" }, purpose: "find looser groups, by modularity" }]
+    : [{ options: { preset: "cells" }, purpose: "place everything, in cells of at least 2 × 2" }];
+}
+
+function finer({ preset, resolution = 1, rules, biclusters }: Result): Remedy {
   const purpose = "get more and smaller groups";
-  if (preset === undefined) return [{ options: { resolution: 2 * resolution }, purpose }];
-  const maxBiclusters = Math.max(
-    A_FEW_GROUPS,
-    2 * (rules?.maxBiclusters ?? result.biclusters.length),
-  );
-  return [{ options: { maxBiclusters }, purpose }];
+  if (preset === undefined) return { options: { resolution: 2 * resolution }, purpose };
+  const asked = rules?.maxBiclusters ?? biclusters.length;
+  return { options: { maxBiclusters: Math.max(A_FEW_GROUPS, 2 * asked) }, purpose };
+}
+
+function coarser({ preset, resolution = 1, rules, instance }: Result): Remedy {
+  const purpose = "get fewer and larger groups";
+  const asked = rules?.maxBiclusters ?? 0;
+  if (preset && asked > A_FEW_GROUPS) {
+    return { options: { maxBiclusters: Math.ceil(asked / 2) }, purpose };
+  }
+  const hasRaisedThreshold = preset === "expression" && Number(instance.threshold) > 0;
+  return { options: hasRaisedThreshold ? { preset } : { resolution: resolution / 2 }, purpose };
 }

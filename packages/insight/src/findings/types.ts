@@ -4,6 +4,8 @@ import type { SideName } from "../grouping.js";
 export interface Findings {
   /** Present where the answer is degenerate. */
   readonly advice?: Advice;
+  /** The share of all edges' weight that lies in biclusters. */
+  readonly shareInside: number;
   /** In the order of the result's biclusters. */
   readonly biclusters: readonly BiclusterFindings[];
   readonly rows: SideFindings;

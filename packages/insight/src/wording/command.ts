@@ -29,12 +29,22 @@ export function commandFor(
   file: string,
   result: Result & { readonly reading?: object },
 ): string {
-  const { preset, objective, resolution, reading = {} } = result;
+  const { preset, objective, resolution, rules, reading = {} } = result;
   const layout = Object.entries(reading).filter(([name]) => !WEIGHING.includes(name));
-  const kept = preset
-    ? { preset }
-    : { ...reading, objective: objective === "edits" ? undefined : objective, resolution };
-  const all = { ...Object.fromEntries(layout), ...(options.preset ? {} : kept), ...options };
+  const ownRules = preset === "cells" || (preset && options.preset === preset) ? {} : rules;
+  const byPreset = { preset, ...(preset === "network" && reading) };
+  const byOptions = {
+    ...reading,
+    objective: objective === "edits" ? undefined : objective,
+    resolution,
+  };
+  const kept = preset ? byPreset : byOptions;
+  const all = {
+    ...Object.fromEntries(layout),
+    ...(options.preset ? {} : kept),
+    ...ownRules,
+    ...options,
+  };
   return `bicluster solve ${shellWord(file)} ${flagsFor(all)}`;
 }
 

@@ -2,7 +2,6 @@ import type { Result } from "@bicluster/core";
 import type { Crossing } from "../findings/types.js";
 import type { SideName } from "../grouping.js";
 import { counted } from "./figures.js";
-import { listed } from "./rules.js";
 import { wordsFor } from "./words.js";
 
 /** What a member of `side` needs outside its own cell, such as "3 parts of cells 2 and 4". */
@@ -11,6 +10,8 @@ export function describeCrossing(result: Result, side: SideName, crossing: Cross
   const words = wordsFor(result);
   const others = counted(elements, words[side === "rows" ? "columns" : "rows"]);
   if (cells.length === 0) return `${others} in no ${words.bicluster}`;
-  const numbers = listed(cells.map((cell) => cell + 1));
-  return `${others} of ${words.bicluster}${cells.length > 1 ? "s" : ""} ${numbers}`;
+  const numbers = cells.map((cell) => cell + 1);
+  const last = numbers.pop();
+  if (numbers.length === 0) return `${others} of ${words.bicluster} ${last}`;
+  return `${others} of ${words.bicluster}s ${numbers.join(", ")} and ${last}`;
 }

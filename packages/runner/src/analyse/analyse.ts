@@ -2,7 +2,7 @@ import type { Bicluster, Dataset, Result, Table, WeighOptions } from "@bicluster
 import type { Preset } from "@bicluster/weights";
 import { checkRunnerOptions, type RunnerOptions } from "../run-options.js";
 import { weighOnce } from "../weigh-once.js";
-import { hasEnough, promisingValues } from "./climb.js";
+import { climb, hasEnough } from "./climb.js";
 import { type AnalyseOptions, checkAnalyseOptions, forRun, type Settings } from "./options.js";
 import { combined, planFor } from "./plan.js";
 import { runKeptRows } from "./run-kept-rows.js";
@@ -56,16 +56,19 @@ async function solveByPlan(
   plan: Preset | undefined,
   { onPlan, onWeighed }: AnalyseOptions,
 ): Promise<Solved> {
-  const solveWith = async (changes: Preset["options"], limit?: Settings): Promise<Solved> => {
+  const solveWith = async (changes: Preset["options"], rest?: RunnerOptions): Promise<Solved> => {
     const planned = { ...plan?.options, ...changes };
-    const settings = { ...combined(given, planned), ...limit };
-    if (plan) onPlan?.({ name: plan.name, reason: plan.reason, options: planned });
+    const settings = combined(given, planned);
+    if (plan) {
+      const { name, reason, ignoresAmounts } = plan;
+      onPlan?.({ name, reason, ignoresAmounts, options: planned });
+    }
     const weighed = weighOnce(table, settings);
     onWeighed?.(weighed);
     const options = forRun(settings);
     return {
       dataset: weighed.dataset,
-      result: await runKeptRows(weighed.dataset, options),
+      result: await runKeptRows(weighed.dataset, { ...options, ...rest }),
       options,
     };
   };
@@ -73,15 +76,19 @@ async function solveByPlan(
   if (!ladder) return solveWith({});
 
   const began = performance.now();
-  const values = await promisingValues(table, combined(given, plan.options), ladder);
+  const { values, probe } = await climb(table, combined(given, plan.options), ladder);
   if (given.timeLimit !== undefined) {
+    // The probes' time is not lost: the run goes on from where they ended.
     const timeLimit = Math.max(0, given.timeLimit - (performance.now() - began) / 1000);
-    return solveWith({ [ladder.option]: values[0] }, { timeLimit });
+    return solveWith({ [ladder.option]: values[0] }, { timeLimit, start: given.start ?? probe });
   }
   for (let step = 0; ; step++) {
-    const solved = await solveWith({ [ladder.option]: values[step] });
-    if (hasEnough(solved.result) || given.signal?.aborted || step === values.length - 1)
-      return solved;
+    const solved = await solveWith(
+      { [ladder.option]: values[step] },
+      given.signal?.aborted ? { start: given.start ?? probe } : {},
+    );
+    const isLast = step === values.length - 1 || given.signal?.aborted;
+    if (isLast || hasEnough(solved.result)) return solved;
   }
 }
 

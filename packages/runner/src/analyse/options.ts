@@ -28,7 +28,7 @@ export interface AnalyseOptions extends RunnerOptions, WeighOptions {
 }
 
 /** What a preset stands for in this run: its options, less those that were given beside it. */
-export type Plan = Pick<Preset, "name" | "reason" | "options">;
+export type Plan = Pick<Preset, "name" | "reason" | "options" | "ignoresAmounts">;
 
 /** What shapes one run: how to weigh, and how to solve. */
 export type Settings = RunnerOptions & WeighOptions;

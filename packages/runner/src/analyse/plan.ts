@@ -13,6 +13,7 @@ export function planFor(table: Table, given: AnalyseOptions): Preset | undefined
     ladder && given.rules?.maxBiclusters !== undefined && given[ladder.option] === undefined;
   return {
     ...choice,
+    ignoresAmounts: choice.ignoresAmounts && given.weighted === undefined,
     options: withoutUndefined({
       ...less(others, given),
       rules: Object.keys(ownRules).length > 0 ? ownRules : undefined,

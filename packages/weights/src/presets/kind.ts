@@ -28,7 +28,13 @@ export function kindFrom(profile: Profile): DataKind {
   if (signsOnly && fill > DENSE_MARKS) {
     return { kind: "other", reason: `${share} of the pairs are marked, enough for plain editing` };
   }
-  if (!marksPresence) return { kind: "measurements", reason: "the values are measurements" };
+  if (!marksPresence) {
+    const reason =
+      least < 0
+        ? "the table is full of positive and negative numbers"
+        : `${share} of the cells hold an amount, not just a mark`;
+    return { kind: "measurements", reason };
+  }
   if (!signsOnly && fill >= SPARSE && rows >= MANY_GENES && rows > columns) {
     return { kind: "measurements", reason: "the table is tall, and full of counts or levels" };
   }

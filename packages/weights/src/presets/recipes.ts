@@ -11,6 +11,8 @@ export interface PresetOptions extends WeighOptions {
 
 export interface Recipe {
   readonly options: PresetOptions;
+  /** Whether the table has counts or amounts that only `weighted` would use. */
+  readonly ignoresAmounts?: boolean;
   /** The option to raise while fewer biclusters arise than were asked for, and its values. */
   readonly ladder?: { readonly option: "threshold" | "resolution"; readonly values: number[] };
 }
@@ -19,15 +21,15 @@ export interface Recipe {
 const LARGEST_LOGARITHM = 25;
 /** Raw values reach this many times further above their mean than below it. */
 const RAW_SKEW = 2;
-/** Most genes are noise in any one study. A few hundred steady the answer; thousands add nothing. */
-const VARIABLE_SHARE = 0.25;
-const FEWEST_ROWS = 500;
-const MOST_ROWS = 2000;
+/** Most genes are noise in any one study. A few hundred steady the answer; thousands blur it. */
+const VARIABLE_SHARE = 0.2;
+const FEWEST_ROWS = 250;
+const MOST_ROWS = 1000;
 /** About a second. The groups settle long before, and a proof is out of reach for most tables. */
-const EXPRESSION_WORK = 4e8;
+const EXPRESSION_WORK = 3e8;
 const WORK_PER_CELL = 1000;
-/** In standard deviations. At 0 a few large groups arise whatever the data. */
-const THRESHOLDS = [0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.25, 1.5, 2];
+/** In standard deviations. A higher one gives more groups, and leaves more samples alone. */
+const THRESHOLDS = [0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.25, 1.5, 2];
 const RESOLUTIONS = [1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 12, 16, 24, 32, 48, 64];
 
 export function expression(profile: Profile): Recipe {
@@ -50,11 +52,12 @@ export function expression(profile: Profile): Recipe {
   };
 }
 
-export function network({ marksPresence, least }: Profile): Recipe {
+export function network({ marksPresence, least, signsOnly }: Profile): Recipe {
   // Where nearly every pair is linked, only the amounts tell the groups apart.
   const weighted = !marksPresence && least >= 0;
   return {
     options: { objective: "modularity", ...(weighted && { weighted }) },
+    ignoresAmounts: marksPresence && !signsOnly,
     ladder: { option: "resolution", values: RESOLUTIONS },
   };
 }

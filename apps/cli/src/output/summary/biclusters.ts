@@ -4,9 +4,9 @@ import { figure, plural } from "../figures.js";
 import { capitalised, field, listNames, type Room } from "./layout.js";
 
 const SIDES: readonly SideName[] = ["rows", "columns"];
-/** A long list of bare numbers, such as those of baskets, gets this share of the room. */
+/** A long list of line numbers, such as those of baskets, gets this share of the room. */
 const NUMBERS_SHARE = 0.25;
-const MANY_NUMBERS = 100;
+const MANY_NUMBERS = 40;
 
 /** The largest biclusters, each with its firmest members and what it is rich in. */
 export function biclusterParagraphs(result: Result, findings: Findings, room: Room): string[][] {
@@ -54,7 +54,9 @@ function sizes(result: Result, members: Bicluster): string[] {
 function memberLines(result: Result, findings: Findings, members: Bicluster, room: Room): string[] {
   return SIDES.filter((side) => members[side].length > 0).map((side) => {
     const names = members[side].map((member) => findings[side].names[member]);
-    const areNumbers = names.length > MANY_NUMBERS && names.every((name) => /^\d+$/.test(name));
+    const areNumbers =
+      names.length > MANY_NUMBERS &&
+      members[side].every((member, at) => names[at] === `${member + 1}`);
     const characters = room.characters * (areNumbers ? NUMBERS_SHARE : 1);
     return field(`${wordsFor(result)[side]}s`, listNames(names, characters));
   });

@@ -1,4 +1,14 @@
+import type { Dataset, Result } from "@bicluster/core";
+import type { Findings } from "@bicluster/insight";
 import { figure } from "../figures.js";
+
+export interface Subject {
+  readonly dataset: Dataset;
+  readonly result: Result;
+  readonly findings: Findings;
+  /** As the user named it, for the command that the advice gives. */
+  readonly file: string;
+}
 
 /** How much of a large result to show. */
 export interface Room {

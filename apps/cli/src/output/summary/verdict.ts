@@ -1,7 +1,7 @@
-import type { Dataset, Objective, Result } from "@bicluster/core";
+import type { Objective, Result } from "@bicluster/core";
 import { describeRules, describeSignificance, wordsFor } from "@bicluster/insight";
 import { figure, plural } from "../figures.js";
-import { field } from "./layout.js";
+import { field, type Subject } from "./layout.js";
 
 type Fact = readonly [name: string, text: string];
 
@@ -16,18 +16,19 @@ const endings: Readonly<Record<Result["stoppedBy"], string>> = {
   cancelled: "until it was interrupted",
 };
 
-const scores: Readonly<Record<Objective, (result: Result, dataset: Dataset) => Fact[]>> = {
+const scores: Readonly<Record<Objective, (subject: Subject) => Fact[]>> = {
   edits: editFacts,
   efficacy: efficacyFacts,
   modularity: modularityFacts,
 };
 
 /** What was found, how good it is, and what is proven about it. */
-export function verdict(dataset: Dataset, result: Result): string[] {
+export function verdict(subject: Subject): string[] {
+  const { result } = subject;
   const { status, method, seed, seconds, stoppedBy } = result;
   const rules = describeRules(result).join("; ");
   const chance = describeSignificance(result);
-  const facts = scores[result.objective](result, dataset);
+  const facts = scores[result.objective](subject);
   if (rules) facts.push(["rules", rules]);
   if (chance) facts.push(["shuffles", chance.verdict], ["", chance.figures]);
   facts.push(["run", `${method}, seed ${seed}, ${seconds.toFixed(2)} s, ${endings[stoppedBy]}`]);
@@ -39,16 +40,19 @@ export function verdict(dataset: Dataset, result: Result): string[] {
   ];
 }
 
-function editFacts(result: Result): Fact[] {
+function editFacts({ result, findings }: Subject): Fact[] {
   const { status, lowerBound, gap } = result;
   const bound = `no solution costs less than ${figure(lowerBound)} (gap ${percentUp(gap)})`;
+  const signal = `${Math.floor(100 * findings.shareInside)}% of all that lies above the threshold is in biclusters`;
+  const [cost, efficacy] = editsAndEfficacy(result);
   return [
-    ...editsAndEfficacy(result),
+    cost,
+    result.preset === "expression" ? ["signal", signal] : efficacy,
     ["bound", status === "optimal" || lowerBound > 0 ? bound : "none known"],
   ];
 }
 
-function efficacyFacts(result: Result): Fact[] {
+function efficacyFacts({ result }: Subject): Fact[] {
   const { status, efficacy, efficacyBound = 1, added, removed } = result;
   const words = wordsFor(result);
   const flaws = `${plural(added, words.added)}, ${plural(removed, words.removed)}`;
@@ -71,7 +75,7 @@ function editsAndEfficacy({ cost, added, removed, efficacy, resolution = 1 }: Re
   ];
 }
 
-function modularityFacts(result: Result, { weighing }: Dataset): Fact[] {
+function modularityFacts({ result, dataset: { weighing } }: Subject): Fact[] {
   const { status, modularity = 0, modularityBound = 1, resolution = 1, removed, instance } = result;
   const measure = [
     `Barber's ${weighing?.weighted ? "weighted " : ""}modularity`,
