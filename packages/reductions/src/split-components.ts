@@ -1,6 +1,6 @@
 import { ALONE, allAlone, type Instance, type Partition, subinstances } from "@bicluster/core";
 import { checkPartition } from "@bicluster/core/internal";
-import { type Components, findComponents, NO_COMPONENT } from "./components.js";
+import { findComponents, NO_COMPONENT } from "./components.js";
 
 /** Independent instances whose optima add up to the original's. */
 export interface Split {
@@ -14,17 +14,17 @@ export interface Split {
  * removes no edge. A vertex without an edge is in no part, and stands alone.
  */
 export function splitComponents(instance: Instance): Split {
-  const components = findComponents(instance);
-  const { first, members } = listMembers(components);
+  const { first, members } = componentMembers(instance);
+  const count = first.length - 1;
   const cut = subinstances(instance);
-  const parts = Array.from({ length: components.count }, (_, part) =>
+  const parts = Array.from({ length: count }, (_, part) =>
     cut(members.subarray(first[part], first[part + 1])),
   );
   return {
     parts,
     lift(partitions: readonly Partition[]): Partition {
       const lifted = allAlone(instance);
-      for (let part = 0; part < components.count; part++) {
+      for (let part = 0; part < count; part++) {
         const partition = partitions[part];
         checkPartition(parts[part], partition, "A part's partition");
         const offset = first[part];
@@ -37,8 +37,12 @@ export function splitComponents(instance: Instance): Split {
   };
 }
 
-/** A counting sort: component `c` is `members[first[c] … first[c + 1] − 1]`, ascending. */
-function listMembers({ count, componentOf }: Components): Record<"first" | "members", Int32Array> {
+/**
+ * A counting sort: component `c` is `members[first[c] … first[c + 1] − 1]`, ascending.
+ * @internal
+ */
+export function componentMembers(instance: Instance): Record<"first" | "members", Int32Array> {
+  const { count, componentOf } = findComponents(instance);
   const first = new Int32Array(count + 1);
   for (let v = 0; v < componentOf.length; v++) {
     if (componentOf[v] !== NO_COMPONENT) first[componentOf[v] + 1]++;

@@ -3,6 +3,7 @@ import { guarded } from "@bicluster/core/internal";
 import { firstGuess } from "@bicluster/heuristics";
 import { Assembly } from "./assembly.js";
 import type { MethodOptions } from "./method.js";
+import { type SettledSplit, splitSettling } from "./small-parts.js";
 import { project, splitUnder } from "./split.js";
 
 /** Below these sizes, reducing and enumerating are as quick as any first answer. */
@@ -28,9 +29,13 @@ export function assemble(
       meter.shouldStop();
       if (meter.stoppedBy) return { ...first, stoppedBy: meter.stoppedBy };
     }
-    const split = splitUnder(instance, options);
+    const split: SettledSplit = options.rules
+      ? splitUnder(instance, options)
+      : splitSettling(instance, meter, (rest) => splitUnder(rest, options));
     const starts = options.start && project(options.start, split);
     assembly = new Assembly(split, meter, { ...options, first, starts });
+    if (split.settled && meter.stoppedBy)
+      return { ...assembly.finish(), stoppedBy: meter.stoppedBy };
     await solveParts(assembly);
     return assembly.finish();
   });

@@ -57,7 +57,11 @@ export class Assembly {
   #changed: boolean = false;
   #quietUntil: number = 0;
 
-  constructor(split: Split, meter: Meter, { rules, onProgress, first, starts }: AssemblyOptions) {
+  constructor(
+    split: Split & { readonly settled?: Part },
+    meter: Meter,
+    { rules, onProgress, first, starts }: AssemblyOptions,
+  ) {
     this.meter = meter;
     this.#first = first;
     this.#onProgress = onProgress;
@@ -65,6 +69,7 @@ export class Assembly {
     this.#parts = split.parts.map((part, at) =>
       !rules && isStar(part) ? solvedStar(part) : unsolvedPart(part, rules, starts?.[at]),
     );
+    if (split.settled) this.#parts.push(split.settled);
     this.#addUp();
   }
 

@@ -14,6 +14,7 @@ import { assemble } from "./assemble.js";
 import { type Assembly, pairsOf, totalPairs } from "./assembly.js";
 import { share } from "./budget.js";
 import type { Method, MethodOptions, StartedMethod } from "./method.js";
+import { TRIVIAL_WIDTH } from "./small-parts.js";
 
 /** How to treat one part within a budget. */
 export interface PartPlan {
@@ -29,8 +30,6 @@ interface PartInput {
   readonly seed: number;
 }
 
-/** Up to this smaller side, enumerating is quicker than any search. */
-const TRIVIAL_WIDTH = 6;
 /** The first pass over several parts takes up to this share of a limit, and about this work. */
 const FIRST_PASS_SHARE = 0.4;
 const FIRST_PASS_WORK = 1e8;

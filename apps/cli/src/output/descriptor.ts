@@ -26,16 +26,19 @@ export function writeDescriptor(descriptor: number, text: string): Promise<Failu
 async function write(descriptor: number, text: string): Promise<Failure> {
   const stats = fs.fstatSync(descriptor);
   if (stats.isCharacterDevice() && (descriptor === 1 || descriptor === 2)) {
-    const stream = descriptor === 1 ? process.stdout : process.stderr;
-    // A failure reaches the write's own callback; unheard, the event would end the process.
-    if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-    return new Promise((resolve) => stream.write(text, resolve));
+    return new Promise((resolve) => terminalOf(descriptor).write(text, resolve));
   }
   for (let rest = Buffer.from(text); rest.length > 0; ) {
     const count = stats.isFile() ? fs.writeSync(descriptor, rest) : await send(descriptor, rest);
     rest = rest.subarray(count);
   }
   return undefined;
+}
+
+export function terminalOf(descriptor: number): NodeJS.WriteStream {
+  const stream = descriptor === 1 ? process.stdout : process.stderr;
+  // A failure reaches the write's own callback; unheard, the event would end the process.
+  return stream.listenerCount("error") === 0 ? stream.on("error", () => {}) : stream;
 }
 
 function send(descriptor: number, bytes: Buffer): Promise<number> {

@@ -1,5 +1,5 @@
 import { fileFault } from "@bicluster/io";
-import { writeDescriptor } from "./descriptor.js";
+import { terminalOf, writeDescriptor } from "./descriptor.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 const WRITE_CHARACTERS = 65_536;
@@ -29,13 +29,18 @@ export function tellOnce(line: string): void {
 /** A line that overwrites itself, on a terminal only. */
 export function showStatus(line: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
-  void writeDescriptor(STDERR, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  drawStatus(line.slice(0, (process.stderr.columns || 80) - 1));
   showsStatus = true;
 }
 
 export function clearStatus(): void {
-  if (showsStatus) void writeDescriptor(STDERR, CLEAR_LINE);
+  if (showsStatus) drawStatus("");
   showsStatus = false;
+}
+
+/** Not queued, so that it shows while this thread is busy reading. */
+function drawStatus(line: string): void {
+  terminalOf(STDERR).write(CLEAR_LINE + line);
 }
 
 /** Writes to standard output. Resolves to false once its reader has gone, as `head` does. */
