@@ -12,8 +12,8 @@ interface Kind {
 
 const [ROWS, COLUMNS, BLOCKS] = [30, 15, 3];
 const LEVEL = 0.05;
-/** With these, p < 0.05 means that at most one was as good as the data. */
-const SHUFFLES = 49;
+/** With these, p < 0.05 means that none was as good as the data, which chance gives to 1 in 25. */
+const SHUFFLES = 24;
 const WORK = 3e5;
 
 const normal = (random: Random): number =>
@@ -45,13 +45,13 @@ const kinds: readonly Kind[] = [
 ];
 
 /** How often `significance` finds structure in tables that have none, and in tables that have. */
-export async function countAlarms(tables: number): Promise<void> {
+export async function countAlarms(tables: number, filter: RegExp = /./): Promise<void> {
   const row = printTable(
     ["data", "noise tables", `p < ${LEVEL}`, "planted tables", `p < ${LEVEL}`],
     24,
   );
   const planted = Math.ceil(tables / 10);
-  for (const kind of kinds) {
+  for (const kind of kinds.filter(({ name }) => filter.test(name))) {
     const blocks = (r: number, column: number): number => (r % BLOCKS === column % BLOCKS ? 1 : -1);
     row(
       kind.name,

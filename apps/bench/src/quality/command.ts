@@ -15,7 +15,8 @@ export function qualityCommand(): Command {
   const chance = new Command("chance")
     .description("how often --significance finds structure in noise, and in planted tables")
     .option("--tables <n>", "noise tables of each kind", count, 200)
-    .action(({ tables }) => countAlarms(tables));
+    .addOption(filterOption())
+    .action(({ tables, filter }) => countAlarms(tables, filter));
   return new Command("quality")
     .description("whether the answers mean something")
     .addCommand(classes.exitOverride(), { isDefault: true })
