@@ -39,7 +39,7 @@ export function weighAndDescribe(table: Table, options: WeighOptions = {}): Weig
   if (options.weighted && options.objective === "modularity" && census.least < 0) {
     throw new InputError(
       `Modularity takes no negative value, and the least is ${census.least}. ` +
-        "Leave out --weighted, or choose another objective.",
+        "Give --no-weighted, or choose another objective.",
     );
   }
   const rule = chooseEdgeRule(rows, census, options);

@@ -18,7 +18,7 @@ export function addAnalysisOptions(command: Command): void {
     .addOption(
       new Option(
         "--order <how>",
-        "number the biclusters by size, or by their first-row (the default without a preset)",
+        "size numbers the biclusters from the largest; first-row is the default without a preset",
       ).argParser(oneOf(["size", "first-row"])),
     )
     .addOption(

@@ -78,8 +78,14 @@ function alone(result: Result, { eligible }: Evidence): Cause | undefined {
   );
   if (count === 0 || count < NEARLY_ALL_ALONE * eligible[side]) return undefined;
   const all = counted(eligible[side], wordsFor(result)[side]);
-  return {
-    kind: "alone",
-    text: `${count === eligible[side] ? "All" : `${grouped(count)} of the`} ${all} stand alone.`,
-  };
+  const who = count === eligible[side] ? `All ${all}` : `${grouped(count)} of the ${all}`;
+  const excuse = wasCutShort(result)
+    ? " The run ended before it found a group; give it longer."
+    : "";
+  return { kind: "alone", text: `${who} stand alone.${excuse}` };
+}
+
+/** Whether a limit or an interruption left the run with nothing at all. */
+export function wasCutShort({ biclusters, stoppedBy }: Result): boolean {
+  return biclusters.length === 0 && ["time", "work", "cancelled"].includes(stoppedBy);
 }

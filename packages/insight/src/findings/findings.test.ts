@@ -155,6 +155,24 @@ describe("advice", () => {
     expect(adviceOn(ring, pairs.fill(-1))).toEqual([["edges-removed", "alone"], network]);
   });
 
+  test("under a preset, the number of groups goes up or down, and a lack of time is named", () => {
+    const ring = grid(20, 20, (row, column) => Number((column - row + 20) % 20 < 4));
+    const dataset = weigh(createTable(ring));
+    const advice = (groupOf, more) => {
+      const groups = [...ring.keys(), ...ring.keys()].map(groupOf);
+      const result = { ...resultOf(dataset, groups, "modularity", more), preset: "network" };
+      return findings(dataset, result).advice;
+    };
+    const options = (...given) => advice(...given).remedies.map((remedy) => remedy.options);
+    expect(options(() => 0)).toEqual([{ maxBiclusters: 4 }]);
+    expect(options((at) => at, { rules: { maxBiclusters: 20 } })).toEqual([{ maxBiclusters: 10 }]);
+    expect(options((at) => at, { resolution: 8 })).toEqual([{ resolution: 4 }]);
+    expect(advice(() => -1, { stoppedBy: "time" })).toEqual({
+      causes: [{ kind: "alone", text: expect.stringContaining("give it longer") }],
+      remedies: [],
+    });
+  });
+
   test("clear blocks get none, even where noise makes most of the edges", () => {
     const shape = { rows: 300, columns: 300, biclusters: 30, noise: 0.1 };
     const { instance, partition } = plantedInstance({ ...shape, random: createRandom(1) });

@@ -39,7 +39,9 @@ export function findings(dataset: Dataset, result: Result): Findings {
     biclusters,
     rows,
     columns,
-    ...(result.objective === "efficacy" && { cells: cellFindings(instance, partition) }),
+    ...((result.objective === "efficacy" || result.preset === "cells") && {
+      cells: cellFindings(instance, partition),
+    }),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Dataset, Result } from "@bicluster/core";
 import { kindOf } from "@bicluster/weights";
+import { wasCutShort } from "./causes.js";
 import type { Cause, Remedy } from "./types.js";
 
 /** Enough to split a side, and few enough to read. */
@@ -17,6 +18,10 @@ export function remediesFor(dataset: Dataset, result: Result, causes: readonly C
     const purpose = "find groups with more edges than chance gives, however sparse they are";
     return [{ options: { preset: "network" }, purpose }];
   }
+  if (result.biclusters.length === 0 && !hasRaisedThreshold(result)) {
+    // No price of adding makes up for having no edge, or no time.
+    if (result.instance.edges === 0 || wasCutShort(result)) return [];
+  }
   const isTooCoarse = causes.some(({ kind }) => kind === "whole-side");
   if (objective !== "efficacy") return [isTooCoarse ? finer(result) : coarser(result)];
   return preset === "cells" || isTooCoarse
@@ -31,12 +36,19 @@ function finer({ preset, resolution = 1, rules, biclusters }: Result): Remedy {
   return { options: { maxBiclusters: Math.max(A_FEW_GROUPS, 2 * asked) }, purpose };
 }
 
-function coarser({ preset, resolution = 1, rules, instance }: Result): Remedy {
+function coarser(result: Result): Remedy {
+  const { preset, resolution = 1, rules } = result;
   const purpose = "get fewer and larger groups";
   const asked = rules?.maxBiclusters ?? 0;
   if (preset && asked > A_FEW_GROUPS) {
     return { options: { maxBiclusters: Math.ceil(asked / 2) }, purpose };
   }
-  const hasRaisedThreshold = preset === "expression" && Number(instance.threshold) > 0;
-  return { options: hasRaisedThreshold ? { preset } : { resolution: resolution / 2 }, purpose };
+  return {
+    options: hasRaisedThreshold(result) ? { preset } : { resolution: resolution / 2 },
+    purpose,
+  };
+}
+
+function hasRaisedThreshold({ preset, instance }: Result): boolean {
+  return preset === "expression" && Number(instance.threshold) > 0;
 }

@@ -10,7 +10,7 @@ export interface Findings {
   readonly biclusters: readonly BiclusterFindings[];
   readonly rows: SideFindings;
   readonly columns: SideFindings;
-  /** Present where the objective is efficacy. */
+  /** Present under the objective `efficacy`, and under the preset `cells`. */
   readonly cells?: CellFindings;
 }
 
@@ -18,7 +18,7 @@ export interface Findings {
 export interface Advice {
   /** At least one. */
   readonly causes: readonly Cause[];
-  /** The most promising first. */
+  /** The most promising first. Empty where no option can help. */
   readonly remedies: readonly Remedy[];
 }
 
