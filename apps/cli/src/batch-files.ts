@@ -1,11 +1,10 @@
-import { type BatchOptions, runBatch } from "@bicluster/batch";
+import { type BatchOptions, runBatch, summaryTable } from "@bicluster/batch";
 import type { ReadOptions } from "@bicluster/io";
 import { exitStatus } from "./faults.js";
 import { readBytes } from "./input.js";
 import { catchInterrupts } from "./interrupt.js";
 import { readingOf } from "./options/reading.js";
 import { type SolvingFlags, solvingOf } from "./options/solving.js";
-import { batchTable } from "./output/batch-table.js";
 import { plural } from "./output/figures.js";
 import { progressBar } from "./output/progress.js";
 import { print, printable, tell, tellOnce } from "./output/terminal.js";
@@ -50,7 +49,7 @@ export async function batchFiles(paths: readonly string[], flags: BatchFlags): P
     tell(
       `Stopped with ${plural(open, "run")} to do.${output ? " The same command continues." : ""}`,
     );
-  const table = batchTable(summary);
+  const table = summaryTable(summary);
   if (output === undefined) table.forEach(tell);
   else await print(table.map((row) => `${printable(row)}\n`));
 }

@@ -1,7 +1,12 @@
+import { resolve } from "node:path";
+import { edgeCount, InputError } from "@bicluster/core";
+import { type GenerateOptions, generateDefaults, generateFile, writeJson } from "@bicluster/io";
 import { type Command, Option } from "commander";
 import { probability, seed, wholeNumber } from "../options/parsers.js";
 import { formatParser } from "../options/reading.js";
-import { DEFAULT_DENSITY, DEFAULT_NOISE, writeRandom } from "../write-random.js";
+import { plural } from "../output/figures.js";
+import { checkWritable, writeTo } from "../output/files.js";
+import { tell } from "../output/terminal.js";
 
 const HELP = `
 Examples:
@@ -26,7 +31,10 @@ export function addGenerate(program: Command): void {
     )
     .optionsGroup("Random edges, G(n,m,p):")
     .addOption(
-      new Option("-p, --density <p>", `the probability of an edge (default: ${DEFAULT_DENSITY})`)
+      new Option(
+        "-p, --density <p>",
+        `the probability of an edge (default: ${generateDefaults.density})`,
+      )
         .argParser(probability)
         .conflicts(plantedOnly),
     )
@@ -35,7 +43,7 @@ export function addGenerate(program: Command): void {
     .option("-k, --biclusters <k>", "how many to plant, of equal size", wholeNumber(1))
     .option(
       "-q, --noise <q>",
-      `the probability that a pair is flipped (default: ${DEFAULT_NOISE})`,
+      `the probability that a pair is flipped (default: ${generateDefaults.noise})`,
       probability,
     )
     .option(
@@ -45,5 +53,24 @@ export function addGenerate(program: Command): void {
     )
     .option("--planted <file>", "write the planted solution as a JSON result")
     .addHelpText("after", HELP)
-    .action(writeRandom);
+    .action(run);
+}
+
+async function run(flags: GenerateOptions & { output?: string; planted?: string }): Promise<void> {
+  const { rows, columns, output, planted: solutionFile } = flags;
+  for (const path of [output, solutionFile]) if (path !== undefined) checkWritable(path, []);
+  const { instance, format, text, planted, warnings } = generateFile({ ...flags, name: output });
+  if (solutionFile !== undefined) {
+    if (!planted) throw new InputError("--planted needs planted biclusters. Add --biclusters K.");
+    if (format === "edge-list" || (output && resolve(output) === resolve(solutionFile))) {
+      throw new InputError(
+        "--planted needs a file of its own, and a format that keeps the order: matrix or matrix-market.",
+      );
+    }
+    await writeTo(solutionFile, writeJson(planted));
+  }
+  const cost = planted ? `; the planted solution costs ${planted.cost}` : "";
+  tell(`Generated ${rows} × ${columns} with ${plural(edgeCount(instance), "edge")}${cost}.`);
+  for (const warning of warnings) tell(`warning: ${warning}`);
+  await writeTo(output, text);
 }

@@ -1,7 +1,7 @@
-import type { MethodSummary } from "@bicluster/batch";
+import type { MethodSummary } from "./summary.js";
 
-/** One table for each objective, with a row for each method. */
-export function batchTable(summary: readonly MethodSummary[]): string[] {
+/** As lines of text: one table for each objective, with a row for each method. */
+export function summaryTable(summary: readonly MethodSummary[]): string[] {
   const fixed = (value: number, digits: number): string =>
     Number.isNaN(value) ? "-" : value.toFixed(digits);
   return [...new Set(summary.map(({ objective }) => objective))].flatMap((objective) => {
