@@ -38,8 +38,6 @@ export interface Arrangement {
   readonly boxes: readonly Box[];
   /** Absent where the input is shown, without edits. */
   readonly partition?: Partition;
-  /** Like `order`, but with each bicluster's most strongly tied members first, whatever their class. */
-  readonly leaders?: Int32Array;
   /** Absent where only edges and edits are drawn. */
   readonly look?: Look;
 }
@@ -78,7 +76,7 @@ export function arrange(
   biclusters: readonly Bicluster[],
   given?: Look,
 ): Arrangement {
-  const { order: leaders } = inputOrder(instance);
+  const { order } = inputOrder(instance);
   checkBiclusters(biclusters);
   const partition = toPartition(instance, biclusters);
   const boxes = stackBoxes(biclusters);
@@ -94,20 +92,15 @@ export function arrange(
     if (block === ALONE) return 2 * boxes.length;
     return rank[block] + (partition[vertex] === ALONE ? boxes.length : 0);
   });
-  const order = new Int32Array(leaders.length);
   for (const [at, { first, end }] of sides(instance).entries()) {
-    const side = leaders.subarray(first, end);
-    order.set(
-      side.sort((u, v) => group[u] - group[v] || strength[v] - strength[u] || u - v),
-      first,
-    );
     const classOf = look?.[SIDES[at]].strips[0]?.classOf;
-    if (classOf)
-      order
-        .subarray(first, end)
-        .sort((u, v) => group[u] - group[v] || classOf[u - first] - classOf[v - first]);
+    const byClass = (u: number, v: number): number =>
+      classOf ? classOf[u - first] - classOf[v - first] : 0;
+    order
+      .subarray(first, end)
+      .sort((u, v) => group[u] - group[v] || byClass(u, v) || strength[v] - strength[u] || u - v);
   }
-  return { instance, order, place: placesOf(instance, order), boxes, partition, leaders, look };
+  return { instance, order, place: placesOf(instance, order), boxes, partition, look };
 }
 
 function stackBoxes(biclusters: readonly Bicluster[]): Box[] {

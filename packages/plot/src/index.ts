@@ -21,8 +21,4 @@ export type { PlotOptions } from "./subject.js";
 export { toSvg } from "./svg.js";
 export { drawLegend } from "./svg-legend.js";
 export { drawView, type View } from "./view.js";
-export {
-  counted,
-  formatNumber,
-  stateNames,
-} from "./wording.js";
+export { capitalised, counted, formatNumber, stateNames } from "./wording.js";

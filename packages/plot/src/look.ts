@@ -1,9 +1,9 @@
 import type { Dataset } from "@bicluster/core";
-import type { Words } from "@bicluster/insight";
+import type { SideName, Words } from "@bicluster/insight";
 import type { Strip } from "./strips.js";
 import type { Values } from "./value-scale.js";
 
-export type SideName = "rows" | "columns";
+export type { SideName };
 export type Sides<Value> = Readonly<Record<SideName, Value>>;
 export const SIDES: readonly SideName[] = ["rows", "columns"];
 

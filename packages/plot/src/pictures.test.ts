@@ -155,6 +155,7 @@ describe("the words", () => {
     const open = say({ efficacyBound: 0.75 });
     expect(open.value).toBe("Grouping efficacy 25%: 1 pair added and 2 edges removed.");
     expect(open.proof).toMatch(/exceeds 75%, so at most 50 percentage points/);
+    expect(say({ efficacyBound: 0.75001 }).proof).toMatch(/exceeds 75.01%, so at most 50.01 /);
     expect(say({ efficacyBound: 0.25 }).proof).toContain("no grouping is better");
     expect(say({ efficacyBound: 1, lowerBound: 3 }).headline).toContain("the best found");
   });

@@ -96,14 +96,14 @@ function spread(
 
 /** As much as fits a line of a bicluster's commonest classes, or else of its leading members. */
 function captionOf(
-  { instance, order, leaders = order }: Arrangement,
+  { instance, order }: Arrangement,
   box: Box,
   side: SideName,
   { names, strips }: SideLook,
   room: number,
 ): string {
   const offset = side === "rows" ? 0 : instance.rows;
-  const members = leaders
+  const members = order
     .subarray(offset + box[side].first, offset + box[side].end)
     .map((vertex) => vertex - offset);
   const classes = strips.length > 0 ? commonestClasses(strips[0], members) : [];

@@ -188,3 +188,20 @@ it("keeps a margin for labels only while they fit", () => {
   expect(left).toBeGreaterThan(100);
   expect(top).toBe(17);
 });
+
+it("captions a bicluster with its most strongly tied members, where labels do not fit", () => {
+  const rows = 200;
+  const values = Array.from({ length: rows }, (_, row) => [row + 1, row + 1, -1]);
+  const rowLabels = values.map((_, row) => `gene ${row}x`);
+  const rowAnnotations = [
+    { name: "half", values: values.map((_, row) => (row < 50 ? "low" : "high")) },
+  ];
+  const captionOf = (margins) => {
+    const dataset = weigh(createTable(values, margins), { weighted: true });
+    const { texts } = parse(toSvg(dataset, resultOf(dataset, [...Array(rows + 2).fill(0), ALONE])));
+    return texts[texts.indexOf("Reordered") + 2];
+  };
+  expect(captionOf({ rowLabels })).toMatch(/^gene 199x, gene 198x, .*…$/);
+  expect(captionOf({ rowLabels, rowAnnotations })).toBe("high (150), low (50)");
+  expect(captionOf({})).not.toContain(",");
+});

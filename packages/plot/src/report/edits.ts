@@ -1,13 +1,11 @@
-import type { CellFindings, Crossing } from "@bicluster/insight";
-import { SIDES, type SideLook } from "../look.js";
+import { type CellFindings, type Crossing, describeCrossing } from "@bicluster/insight";
+import { SIDES, type SideName } from "../look.js";
 import { type Markup, markup } from "../markup.js";
 import type { Subject } from "../subject.js";
 import { isCentred } from "../table-values.js";
 import { capitalised, clipped, formatNumber } from "../wording.js";
 import { firstEdits } from "./first-edits.js";
 import { MOST_LINES, table } from "./lists.js";
-
-const MOST_CELLS_NAMED = 12;
 
 const meanings = {
   added: "Absent from the data, but inside a bicluster: the recommendations.",
@@ -40,25 +38,22 @@ ${table(head, firstEdits(arrangement, kind, MOST_LINES), lineOf)}</section>\n`;
 }
 
 /** The machines and parts that tie the cells to each other. */
-export function listCrossings({ look }: Subject, cells: CellFindings): Markup {
-  const { rows, columns, words } = look;
+export function listCrossings({ look, result }: Subject, cells: CellFindings): Markup {
   const section = (
-    title: string,
-    meaning: string,
-    side: SideLook,
+    kind: string,
+    verb: string,
+    side: SideName,
     crossings: readonly Crossing[],
   ): Markup | undefined => {
     if (crossings.length === 0) return undefined;
-    const head = markup`<th>${capitalised(side.noun)}<th class="size">Crossings<th class="size">To ${words.bicluster}s`;
-    const lineOf = ({ member, elements, cells: others }: Crossing): Markup => {
-      const numbers = others.slice(0, MOST_CELLS_NAMED).map((cell) => cell + 1);
-      const more = others.length > MOST_CELLS_NAMED ? ", …" : "";
-      return markup`<td>${clipped(side.names[member])}<td>${elements}<td>${numbers.join(", ") || "none"}${more}`;
-    };
-    return markup`<section><h2>${title} ${side.noun}s (${formatNumber(crossings.length)})</h2>
-<p class="faint">${meaning}</p>\n${table(head, crossings, lineOf)}</section>\n`;
+    const { noun, names } = look[side];
+    const head = markup`<th>${capitalised(noun)}<th>${verb}`;
+    const lineOf = (crossing: Crossing): Markup =>
+      markup`<td>${clipped(names[crossing.member])}<td>${clipped(describeCrossing(result, side, crossing))}`;
+    return markup`<section><h2>${kind} ${noun}s (${formatNumber(crossings.length)})</h2>
+${table(head, crossings, lineOf)}</section>\n`;
   };
   return markup`<div class="pair">
-${section("Bottleneck", `They serve ${columns.noun}s outside their own ${words.bicluster}.`, rows, cells.bottleneckMachines)}
-${section("Exceptional", `They need ${rows.noun}s outside their own ${words.bicluster}.`, columns, cells.exceptionalParts)}</div>`;
+${section("Bottleneck", "Also serves", "rows", cells.bottleneckMachines)}
+${section("Exceptional", "Also needs", "columns", cells.exceptionalParts)}</div>`;
 }

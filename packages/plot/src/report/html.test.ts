@@ -69,7 +69,7 @@ describe("the report", () => {
     expect(html).toContain("2 cells, proven optimal");
     expect(html).toContain("1 void and 1 exceptional element.");
     expect(html).toMatch(
-      /Bottleneck machines \(1\).*?<td>drill<td>1<td>2\n.*Exceptional parts \(1\).*?<td>y<td>1<td>1\n/s,
+      /Bottleneck machines \(1\).*?<td>drill<td>1 part of cell 2\n.*Exceptional parts \(1\).*?<td>y<td>1 machine of cell 1\n/s,
     );
     expect(html).not.toMatch(/bicluster|\brows?\b/i);
   });
@@ -91,7 +91,7 @@ describe("the report", () => {
     };
     const [kept, chance] = describeConditions(result);
     expect(kept).toBe(
-      "Rules: at most 2 biclusters; 2 to 6 rows and at most 3 columns in each bicluster; every row and column is placed; saw and drill together; w and y apart.",
+      "Rules: at most 2 biclusters; 2 to 6 rows and at most 3 columns each; nothing stands alone; saw and drill together; w and y apart.",
     );
     expect(chance).toMatch(/^More structure than chance.*p = 0.01/);
     expect(describeResult(result).proof).toContain("no solution that keeps the rules costs less");
