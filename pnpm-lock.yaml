@@ -169,21 +169,27 @@ importers:
       '@bicluster/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@bicluster/insight':
+        specifier: workspace:^
+        version: link:../../packages/insight
       '@bicluster/io':
         specifier: workspace:^
         version: link:../../packages/io
       '@bicluster/lp-glpk':
         specifier: workspace:^
         version: link:../../packages/lp-glpk
-      '@bicluster/lp-highs':
-        specifier: workspace:^
-        version: link:../../packages/lp-highs
       '@bicluster/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@bicluster/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@bicluster/weights':
+        specifier: workspace:^
+        version: link:../../packages/weights
     devDependencies:
       playwright-core:
         specifier: ^1.66.1

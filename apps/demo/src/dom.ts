@@ -24,6 +24,12 @@ export function setText(id: string, text: string): void {
   if (byId(id).textContent !== text) byId(id).textContent = text;
 }
 
+/** One element for each line, and likewise left alone where nothing changed. */
+export function setLines(id: string, tag: "p" | "li", lines: readonly string[]): void {
+  if (byId(id).textContent === lines.join("")) return;
+  byId(id).replaceChildren(...lines.map((line) => element(tag, {}, line)));
+}
+
 /** The fields of a form that are filled in. */
 export function valuesOf(form: HTMLFormElement): Partial<Record<string, string>> {
   const filled = [...new FormData(form)].filter(([, value]) => value !== "");

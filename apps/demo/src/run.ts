@@ -1,6 +1,7 @@
-import { allAlone, createResult, type Dataset, type Outcome, type Result } from "@bicluster/core";
+import { createResult, type Objective, positiveWeight, type Result } from "@bicluster/core";
+import type { Plan } from "@bicluster/runner";
 import type { SolveProgress } from "@bicluster/solver";
-import type { Settings } from "./worker/protocol.js";
+import type { Weighed } from "@bicluster/weights";
 
 /** The objective's best value and its bound at a moment of a run. */
 export interface Sample {
@@ -9,23 +10,34 @@ export interface Sample {
   readonly bound: number;
 }
 
+interface Shuffles {
+  readonly done: number;
+  readonly total: number;
+}
+
 /** Samples closer than this share of the time are merged, so that a long run keeps few. */
 const CHART_RESOLUTION = 0.005;
 
-/** What the page remembers of one solve. It has a valid result from the very start. */
+/** What the page remembers of one solve. */
 export class Run {
-  readonly samples: Sample[] = [];
-  readonly #dataset: Dataset;
+  readonly weighed: Weighed;
+  readonly objective: Objective;
+  /** What the kind of data stood for. */
+  readonly plan: Plan | undefined;
+  /** The first is that of everything standing alone. */
+  readonly samples: Sample[];
+  shuffles: Shuffles | undefined;
   readonly #began: number = performance.now();
-  #latest: Omit<Outcome, "stoppedBy">;
+  #latest: SolveProgress | undefined;
   #result: Result | undefined;
 
-  constructor(dataset: Dataset, { method, seed, objective }: Settings) {
-    this.#dataset = dataset;
-    const efficacyBound = objective === "efficacy" ? 1 : undefined;
-    const partition = allAlone(dataset.instance);
-    this.#latest = { partition, lowerBound: 0, efficacyBound, method, seed, seconds: 0 };
-    this.result();
+  constructor(weighed: Weighed, objective: Objective = "edits", plan?: Plan) {
+    this.weighed = weighed;
+    this.objective = objective;
+    this.plan = plan;
+    const [best, bound] =
+      objective === "edits" ? [positiveWeight(weighed.dataset.instance), 0] : [0, 1];
+    this.samples = [{ seconds: 0, best, bound }];
   }
 
   get seconds(): number {
@@ -33,38 +45,54 @@ export class Run {
   }
 
   record(progress: SolveProgress): void {
-    const { seconds, cost, lowerBound, efficacyBound } = progress;
+    const { seconds, cost, lowerBound } = progress;
+    // Until a solution keeps the rules, there is nothing to show.
+    if (cost === Number.POSITIVE_INFINITY) return;
     this.#latest = progress;
     this.#result = undefined;
-    // An event does not state its efficacy, so that is sampled when the event is shown.
-    if (efficacyBound === undefined) this.#sample({ seconds, best: cost, bound: lowerBound });
+    // The other objectives are sampled when an event is shown, and so costed.
+    if (this.objective === "edits") this.#sample({ seconds, best: cost, bound: lowerBound });
+  }
+
+  recordShuffles(shuffles: Shuffles): void {
+    this.shuffles = shuffles;
   }
 
   /** Events are costed only when shown, so a burst of them cannot hold up the page. */
-  result(): Result {
-    return this.#result ?? this.finish(this.#cancelled(this.#latest.seconds));
+  result(): Result | undefined {
+    if (this.#result || !this.#latest) return this.#result;
+    const result = createResult(this.weighed.dataset, { ...this.#latest, stoppedBy: "cancelled" });
+    this.finish({ ...result, preset: this.plan?.name });
+    return this.#result;
   }
 
-  stop(): void {
-    this.finish(this.#cancelled(this.seconds));
-  }
-
-  finish(result: Result): Result {
-    const { seconds, cost, lowerBound, efficacy, efficacyBound } = result;
-    const [best, bound] =
-      efficacyBound === undefined ? [cost, lowerBound] : [100 * efficacy, 100 * efficacyBound];
+  finish(result: Result): void {
+    const {
+      seconds,
+      cost,
+      lowerBound,
+      efficacy,
+      efficacyBound = 1,
+      modularity = 0,
+      modularityBound = 1,
+    } = result;
+    const [best, bound] = {
+      edits: [cost, lowerBound],
+      efficacy: [efficacy, efficacyBound],
+      modularity: [modularity, modularityBound],
+    }[this.objective];
     this.#sample({ seconds, best, bound });
     this.#result = result;
-    return result;
+  }
+
+  fail(): void {
+    this.#latest = undefined;
+    this.#result = undefined;
   }
 
   #sample(sample: Sample): void {
     const earlier = this.samples.at(-2);
     if (earlier && earlier.seconds > (1 - CHART_RESOLUTION) * sample.seconds) this.samples.pop();
     this.samples.push(sample);
-  }
-
-  #cancelled(seconds: number): Result {
-    return createResult(this.#dataset, { ...this.#latest, seconds, stoppedBy: "cancelled" });
   }
 }

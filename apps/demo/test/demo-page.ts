@@ -19,6 +19,8 @@ const executablePath =
 /** For `describe.skipIf`. In CI a missing browser is a failure, not a reason to skip. */
 export const lacksBrowser = !executablePath && process.env.CI !== "true";
 
+export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
 /** The page, driven as a user would drive it. */
 export class Demo {
   readonly page: Page;
@@ -57,11 +59,15 @@ export class Demo {
     return this.text("headline");
   }
 
+  /** Fills in fields by their names, unfolding them first, and leaves each as a user would. */
   async choose(options: Record<string, string>) {
     for (const [name, value] of Object.entries(options)) {
-      const field = this.page.locator(`:is(#solver, #reading) [name=${name}]`);
-      const isList = await field.evaluate(({ tagName }) => tagName === "SELECT");
-      await (isList ? field.selectOption(value) : field.fill(value));
+      const field = this.page.locator(`:is(#question, #reading) [name=${name}]`);
+      const isList = await field.evaluate((element) => {
+        element.closest("details")?.setAttribute("open", "");
+        return element.tagName === "SELECT";
+      });
+      await (isList ? field.selectOption(value) : field.fill(value).then(() => field.blur()));
     }
   }
 

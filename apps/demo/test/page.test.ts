@@ -6,23 +6,21 @@ import { gzipSync } from "node:zlib";
 import { readDataset } from "@bicluster/io";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { workbook } from "../../../packages/io/test/helpers.js";
-import { lacksBrowser, useDemo } from "./demo-page.js";
-
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+import { eventually, lacksBrowser, useDemo } from "./demo-page.js";
 
 describe.skipIf(lacksBrowser)("the page", () => {
   const open = useDemo();
 
   it("shows a bad file's message in the reader's own words, and recovers", async () => {
     const demo = await open();
-    for (const content of ["1,0,1,1\n0,1,1,0\n1,0\n1,1,0,1\n", ""]) {
+    for (const content of ["", " \n"]) {
       const error = await readDataset(Buffer.from(content), { name: "bad.csv" }).catch((e) => e);
       await demo.upload("bad.csv", content);
       expect(await demo.settled()).toBe("This could not be read");
       expect(await demo.page.getByRole("alert").innerText()).toBe(error.message);
       expect(await demo.page.locator("#matrix").isVisible()).toBe(false);
     }
-    await demo.page.getByLabel("Or paste a table").fill("1 0\n0 0\n");
+    await demo.page.getByLabel("Or paste a table").fill("1 1 0\n1 1 0\n0 0 0\n");
     await demo.press("Use this table");
     expect(await demo.settled()).toBe("1 bicluster, proven optimal");
     expect(await demo.text("problem")).toBe("");
@@ -67,9 +65,10 @@ describe.skipIf(lacksBrowser)("the page", () => {
         [type, text],
       );
     await hand("drop", "gene\ta\tb\tc\ng1\t1.5\t2.5\t3.5\ng2\t4.5\t5.5\t6.5\n");
+    await demo.settled();
+    await demo.choose({ preset: "" });
     expect((await demo.result()).instance).toMatchObject({ edges: 3, threshold: 4 });
-    await demo.choose({ rule: "value", threshold: "9" });
-    await demo.page.keyboard.press("Tab");
+    await demo.choose({ threshold: "value", thresholdValue: "9" });
     expect((await demo.result()).instance).toMatchObject({ edges: 0, threshold: 9 });
     expect(await demo.text("warnings")).toMatch(/no edge/i);
     await hand("paste", "1\t1\t0\t0\n1\t1\t0\t0\n0\t0\t1\t1\n");
@@ -140,9 +139,13 @@ describe.skipIf(lacksBrowser)("the page", () => {
     expect(await topRow()).toBeLessThan(10);
   });
 
-  it("fits a phone, and follows the system's theme", async () => {
+  it("fits Solve and the picture on two screens of a phone, and follows the system's theme", async () => {
     const { page } = await open({ viewport: { width: 360, height: 720 }, colorScheme: "dark" });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    for (const id of ["solve", "matrix"]) {
+      const { y, height } = await page.locator(`#${id}`).boundingBox();
+      expect(y + height).toBeLessThan(2 * 720);
+    }
     const brightness = () =>
       page.locator("#cells").evaluate((canvas: HTMLCanvasElement) => {
         const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);

@@ -27,14 +27,20 @@ describe.skipIf(lacksBrowser)("solving in the page", () => {
   const open = useDemo();
   const small = randomTable(6, 8);
 
-  it("opens with an example proven optimal, and proves the others", async () => {
+  it("opens with an example proven optimal, and proves others", async () => {
     const demo = await open();
     expect(await demo.text("headline")).toMatch(/biclusters, proven optimal$/);
-    for (const example of ["Machine shop", "Planted biclusters"]) {
+    const headlines = {
+      "Food web": "4 biclusters, proven optimal",
+      "Machine shop": "4 cells, proven optimal",
+      Bookshop: "3 biclusters, proven optimal",
+      Multicast: "3 biclusters, proven optimal",
+    };
+    for (const [example, headline] of Object.entries(headlines)) {
       await demo.press(example);
-      expect(await demo.settled()).toMatch(/proven optimal$/);
-      expect((await demo.text("name")).replace("-", " ")).toMatch(new RegExp(example, "i"));
+      expect(await demo.settled()).toBe(headline);
     }
+    expect(await demo.text("conditions")).toContain("at most 3 biclusters");
     expect(demo.fetchedCode().includes(fingerprints.glpk)).toBe(false);
   });
 
@@ -80,7 +86,7 @@ describe.skipIf(lacksBrowser)("solving in the page", () => {
     // A second in, the model is built, and the back end holds the worker for hours.
     await demo.page.getByText(/^[1-9]\d* biclusters? after [2-9]\.\d s/).waitFor();
     const shown = await demo.text("value");
-    const [worker] = demo.page.workers();
+    const worker = demo.page.workers().findLast((each) => each.url().includes("web-worker"));
     await Promise.all([worker.waitForEvent("close"), demo.press("Stop")]);
     const result = await demo.result();
     expect(result).toMatchObject({ status: "feasible", stoppedBy: "cancelled", method: "p4" });
@@ -95,8 +101,9 @@ describe.skipIf(lacksBrowser)("solving in the page", () => {
 
   it("maximises efficacy when asked to", async () => {
     const demo = await open();
+    await demo.press("Bookshop");
+    await demo.settled();
     await demo.choose({ objective: "efficacy" });
-    await demo.press("Machine shop");
     expect(await demo.result()).toMatchObject({ objective: "efficacy", status: "optimal" });
     expect(await demo.text("value")).toMatch(/^Grouping efficacy/);
     expect(await demo.page.locator("#chart").textContent()).toMatch(/Efficacy [\d.]+%/);
@@ -107,16 +114,18 @@ describe.skipIf(lacksBrowser)("solving in the page", () => {
     const demo = await open();
     await demo.choose({ method: "search", timeLimit: "600" });
     await demo.upload("GDS589.soft.gz", readFileSync(dataPath("geo/GDS589.soft.gz")));
-    await demo.choose({ rule: "q75", missing: "absent" });
+    await demo.page.getByText("“Measurements” is suggested").waitFor();
+    await demo.page.locator("#summary").getByText("GDS589").waitFor();
+    await demo.choose({ preset: "", threshold: "q75", missing: "absent" });
     await demo.page.getByText(/non-edges.*q75/).waitFor();
     const cost = async () => Number((await demo.text("value")).split(":")[0].replace(/\D/g, ""));
     await expect.poll(cost, { timeout: 90_000 }).toBeLessThanOrEqual(Number(reference.best));
     // The run goes on while the page zooms, searches and names a cell.
     await demo.page.getByLabel("Find a row").fill("AB000280_at");
     await demo.page.keyboard.press("Enter");
-    await demo.page.locator("#overlay").getByText("AB000280_at").waitFor();
+    await demo.page.locator("#overlay").getByText("Slc15a4").waitFor();
     await demo.page.locator("#matrix").hover();
-    expect(await demo.text("tip")).toMatch(/Column GSM\d+/);
+    expect(await demo.text("tip")).toMatch(/Column .* \(GSM\d+\)/);
     expect(await demo.text("headline")).toBe("Solving…");
     await demo.press("Stop");
     const result = await demo.result();

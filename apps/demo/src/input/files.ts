@@ -1,5 +1,6 @@
+import { findMatrixFile } from "@bicluster/io";
 import { byId } from "../dom.js";
-import type { Source } from "../worker/protocol.js";
+import type { Source } from "../reader/protocol.js";
 import { showSource } from "./sources.js";
 
 const TEXT_FIELDS = "textarea, input:not([type=radio], [type=checkbox], [type=file])";
@@ -8,15 +9,19 @@ const TEXT_FIELDS = "textarea, input:not([type=radio], [type=checkbox], [type=fi
 export function acceptFiles(open: (source: Source) => void): void {
   const picker = byId<HTMLInputElement>("file");
   const pasted = byId<HTMLTextAreaElement>("pasted");
-  const openFile = (file: File | undefined): void => {
+  /** Of several files, as 10x writes them, one holds the values and the others its labels. */
+  const openFiles = (...files: File[]): void => {
+    const matrix = findMatrixFile(files.map(({ name }) => name));
+    const file = files.find(({ name }) => name === matrix) ?? files[0];
     if (!file) return;
     showSource("upload");
-    open({ kind: "file", name: file.name, file });
+    const others = matrix ? files.filter((other) => other !== file) : undefined;
+    open({ kind: "file", name: file.name, file, others });
   };
-  const openText = (text: string): void => openFile(new File([text], "Pasted table"));
+  const openText = (text: string): void => openFiles(new File([text], "Pasted table"));
 
   picker.addEventListener("change", () => {
-    openFile(picker.files?.[0]);
+    openFiles(...(picker.files ?? []));
     // Otherwise the same file, once mended, could not be chosen again.
     picker.value = "";
   });
@@ -27,7 +32,7 @@ export function acceptFiles(open: (source: Source) => void): void {
     // A spreadsheet copies its cells as text, and as a picture too.
     const text = clipboardData?.getData("text/plain") ?? "";
     const file = clipboardData?.files[0];
-    if (file && !file.type.startsWith("image/")) openFile(file);
+    if (file && !file.type.startsWith("image/")) openFiles(file);
     else if (text) openText(text);
   });
 
@@ -36,7 +41,7 @@ export function acceptFiles(open: (source: Source) => void): void {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dragging", type === "dragover");
-      if (type === "drop") openFile(event.dataTransfer.files[0]);
+      if (type === "drop") openFiles(...event.dataTransfer.files);
     });
   }
 }

@@ -1,5 +1,5 @@
 import { byId, onSubmit, valuesOf } from "../dom.js";
-import type { Source } from "../worker/protocol.js";
+import type { Source } from "../reader/protocol.js";
 
 export function offerGenerator(open: (source: Source) => void): void {
   const form = byId<HTMLFormElement>("generator");

@@ -1,5 +1,5 @@
 import { arrowSteps, byId, element, onSubmit, valuesOf } from "../dom.js";
-import type { Source } from "../worker/protocol.js";
+import type { Source } from "../reader/protocol.js";
 
 const FIRST_DRAWING = ["10100100", "01010010", "10100110", "00001001", "01010000", "10001001"];
 

@@ -48,6 +48,10 @@ export class Camera {
     this.#tracks = [new Track(rows), new Track(columns)];
   }
 
+  get counts(): Pair {
+    return [this.#tracks[0].count, this.#tracks[1].count];
+  }
+
   get viewport(): Viewport {
     return { rows: this.#tracks[0].span, columns: this.#tracks[1].span };
   }

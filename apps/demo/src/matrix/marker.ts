@@ -1,6 +1,6 @@
-import { type Dataset, pairWeight } from "@bicluster/core";
 import {
   type Arrangement,
+  capitalised,
   type Frame,
   formatNumber,
   type Span,
@@ -9,7 +9,9 @@ import {
   type Viewport,
 } from "@bicluster/plot";
 import { byId, clamp, element } from "../dom.js";
-import { homeOf, labelOf } from "../output/naming.js";
+import { memberOf } from "../output/naming.js";
+import { valueAt } from "../output/preview.js";
+import type { Scene } from "../output/scene.js";
 import type { Camera, Pair } from "./camera.js";
 
 const TIP_OFFSET = 12;
@@ -38,28 +40,40 @@ export function showBands({ rows, columns }: Partial<Viewport>, camera: Camera):
   }
 }
 
-/** Names the row, the column and the state of the pair at these places. */
+/** Names the row and the column at these places, and says what their pair holds. */
 export function describePair(
-  dataset: Dataset,
+  scene: Scene,
   arrangement: Arrangement,
   [row, column]: Pair,
 ): HTMLElement[] {
   const { instance, order, partition } = arrangement;
-  const [u, v] = [order[row], order[instance.rows + column]];
-  const weight = pairWeight(instance, u, v);
-  const weighs = [0, 1].includes(Math.abs(weight)) ? "" : `, weight ${formatNumber(weight)}`;
-  const line = (noun: string, vertex: number): HTMLElement => {
-    const label = element("strong", {}, labelOf(dataset, vertex));
-    return element(
-      "p",
-      {},
-      `${noun} `,
-      label,
-      partition ? ` in ${homeOf(arrangement, vertex)}` : "",
-    );
-  };
-  const state = stateNames[stateAt(arrangement, row, column)];
-  return [line("Row", u), line("Column", v), element("p", {}, state + weighs)];
+  const { dataset, look, solved } = scene;
+  const members = [order[row], order[instance.rows + column]].map((vertex) =>
+    memberOf(scene, vertex),
+  );
+  const lines = members.map(({ side, index, noun, name, home }) => {
+    const { withinDegree, participation } = solved?.findings[side] ?? {};
+    const facts = [
+      ...look[side].strips.map(({ classes, classOf }) => classes[classOf[index]]?.name),
+      partition && withinDegree && `z ${withinDegree[index].toFixed(1)}`,
+      partition && participation && `P ${participation[index].toFixed(2)}`,
+    ].filter((fact) => fact && fact !== name);
+    const title = [
+      `${capitalised(noun)} `,
+      element("strong", {}, name),
+      partition ? ` in ${home}` : "",
+    ];
+    return element("p", {}, ...title, ...facts.map((fact) => `, ${fact}`));
+  });
+  const state = stateAt(arrangement, row, column);
+  const name =
+    state === "added" || state === "removed" ? capitalised(look.words[state]) : stateNames[state];
+  const value =
+    look.values && dataset.table && valueAt(dataset.table, members[0].index, members[1].index);
+  const shown = value === undefined || Number.isNaN(value) ? undefined : formatNumber(value);
+  if (shown && look.style === "heat-map")
+    return [...lines, element("p", {}, `Value in the file: ${shown}`)];
+  return [...lines, element("p", {}, shown ? `${name}, value ${shown}` : name)];
 }
 
 /** Keeps the tip beside its cell and inside the stage. */

@@ -1,4 +1,14 @@
-import { type Arrangement, type Box, drawView, type Frame, type Viewport } from "@bicluster/plot";
+import type { Table } from "@bicluster/core";
+import {
+  type Arrangement,
+  type Box,
+  counted,
+  drawLegend,
+  drawView,
+  type Frame,
+  type Viewport,
+  wholeMatrix,
+} from "@bicluster/plot";
 import { byId, clamp, setText } from "../dom.js";
 import type { Scene } from "../output/scene.js";
 import { paced } from "../paced.js";
@@ -7,7 +17,7 @@ import { Camera, type Pair } from "./camera.js";
 import { listenForGestures } from "./gestures.js";
 import { describePair, placeTip, showBands, spanOf } from "./marker.js";
 import { Painter } from "./painter.js";
-import { layOut, showLegend, showZoom } from "./surround.js";
+import { layOut, showZoom } from "./surround.js";
 
 /** The matrix on the page: which order and part of it is shown, and what is marked. */
 export class Matrix {
@@ -17,7 +27,7 @@ export class Matrix {
   #scene: Scene | undefined;
   #camera: Camera = new Camera(1, 1);
   #frame: Frame = { left: 0, top: 0, width: 1, height: 1 };
-  #drawn: { arrangement: Arrangement; look: string } | undefined;
+  #drawn: { table?: Table; arrangement: Arrangement; setting: string } | undefined;
   #cursor: Pair | undefined;
   #revealed: Partial<Viewport> = {};
 
@@ -41,10 +51,6 @@ export class Matrix {
   }
 
   show(scene: Scene | undefined): void {
-    if (scene && scene.dataset !== this.#scene?.dataset) {
-      this.#camera = new Camera(scene.dataset.instance.rows, scene.dataset.instance.columns);
-      this.#cursor = undefined;
-    }
     this.#scene = scene;
     this.#draw();
   }
@@ -57,6 +63,8 @@ export class Matrix {
   revealVertex(vertex: number): void {
     if (!this.#scene?.solved) return;
     const { instance, place, boxes, partition } = this.#scene.solved.arrangement;
+    // A row that the filter left out is not drawn.
+    if (vertex < instance.rows && place[vertex] >= this.#camera.counts[0]) return;
     const box = boxes.find(({ index }) => index === partition?.[vertex]);
     const corner = { rows: spanOf(box?.rows.first ?? 0), columns: spanOf(box?.columns.first ?? 0) };
     const line = { [vertex < instance.rows ? "rows" : "columns"]: spanOf(place[vertex]) };
@@ -73,8 +81,7 @@ export class Matrix {
   }
 
   #step([down, across]: Pair): void {
-    if (!this.#scene) return;
-    const { rows, columns } = this.#scene.dataset.instance;
+    const [rows, columns] = this.#camera.counts;
     const corner = this.#camera.placesAt([0, 0]);
     const cursor: Pair = this.#cursor
       ? [
@@ -93,21 +100,38 @@ export class Matrix {
     const solved = this.#reordered.checked ? this.#scene.solved : undefined;
     const arrangement = solved?.arrangement ?? given;
     const palette = currentPalette();
-    this.#frame = layOut(dataset);
-    this.#camera.resize(this.#frame);
-    const { viewport, isZoomed } = this.#camera;
-    const look = JSON.stringify([viewport, this.#frame, palette, devicePixelRatio]);
+    const whole = wholeMatrix(arrangement);
     const before = this.#drawn;
-    if (before?.arrangement === arrangement && before.look === look) return;
-    this.#drawn = { arrangement, look };
+    const isSameTable =
+      before?.table === dataset.table && this.#camera.counts[0] === whole.rows.end;
+    if (!isSameTable) {
+      this.#camera = new Camera(whole.rows.end, whole.columns.end);
+      this.#cursor = undefined;
+    }
+    const { viewport, isZoomed } = this.#camera;
+    this.#frame = layOut(this.#scene, whole, viewport);
+    this.#camera.resize(this.#frame);
+    const setting = JSON.stringify([viewport, this.#frame, palette, devicePixelRatio]);
+    if (before?.arrangement === arrangement && before.setting === setting) return;
+    this.#drawn = { table: dataset.table, arrangement, setting };
 
     const view = drawView(arrangement, viewport, this.#frame, dataset, palette);
-    const onlyOrderChanged =
-      before?.arrangement.instance === dataset.instance && before.look === look;
+    const { raster } = view;
+    const onlyOrderChanged = isSameTable && before?.setting === setting;
     if (onlyOrderChanged && !isZoomed) this.#painter.glide(view, this.#frame, arrangement, palette);
     else this.#painter.paint(view, this.#frame, arrangement);
-    setText("note", view.raster.note && `${view.raster.note} Scroll to zoom, and drag to pan.`);
-    showLegend(dataset, solved);
+    const hidden = dataset.instance.rows - whole.rows.end;
+    const notes = [
+      raster.note && `${raster.note} Scroll to zoom, and drag to pan.`,
+      hidden > 0 && `Not drawn: ${counted(hidden, "row")} of low variance.`,
+    ];
+    setText("note", notes.filter(Boolean).join(" "));
+    // The plot package has escaped every name in the legend.
+    byId("legend").innerHTML = drawLegend(
+      { arrangement, raster, result: solved?.result },
+      byId("stage").clientWidth,
+      palette,
+    );
     showZoom(this.#camera);
     if (before?.arrangement !== arrangement) this.#revealed = {};
     this.#mark(this.#cursor);
@@ -119,7 +143,7 @@ export class Matrix {
     showBands(crossing ?? this.#revealed, this.#camera);
     byId("tip").replaceChildren();
     if (!cursor || !this.#scene || !this.#drawn) return;
-    byId("tip").append(...describePair(this.#scene.dataset, this.#drawn.arrangement, cursor));
+    byId("tip").append(...describePair(this.#scene, this.#drawn.arrangement, cursor));
     placeTip(cursor, this.#camera, this.#frame);
   }
 }

@@ -26,7 +26,9 @@ export class Painter {
   /** Moves the whole matrix from what is on the screen to `arrangement`, and then paints `view`. */
   glide(view: View, frame: Frame, arrangement: Arrangement, palette: Palette): void {
     const { rows, columns, start, neighbour, weight } = arrangement.instance;
-    if (start[rows] > MOST_GLIDING_PAIRS || view.raster.note || prefersStillness()) {
+    // Gliding edges are all alike, which would misdraw values and rows that are left out.
+    const isPlain = !arrangement.look?.values && !arrangement.look?.setAside;
+    if (!isPlain || start[rows] > MOST_GLIDING_PAIRS || view.raster.note || prefersStillness()) {
       this.paint(view, frame, arrangement);
       return;
     }

@@ -1,30 +1,18 @@
-import type { Dataset } from "@bicluster/core";
-import { type Frame, fitFrame, legendOf } from "@bicluster/plot";
-import { byId, clamp, element } from "../dom.js";
+import { type Frame, fitFrame, type Viewport } from "@bicluster/plot";
+import { byId, clamp } from "../dom.js";
 import type { Scene } from "../output/scene.js";
 import type { Camera } from "./camera.js";
 
 /** Gives the matrix the stage's width, and most of the window's height. */
-export function layOut(dataset: Dataset): Frame {
+export function layOut({ dataset, look }: Scene, whole: Viewport, viewport: Viewport): Frame {
   const stage = byId("stage");
-  const height = clamp(innerHeight - 330, 460, 760);
-  const frame = fitFrame(dataset, { width: stage.clientWidth, height });
+  const height = clamp(innerHeight - 300, 440, 760);
+  const frame = fitFrame(dataset, { width: stage.clientWidth, height }, { look, whole, viewport });
   stage.style.height = `${frame.top + frame.height}px`;
-  for (const [name, pixels] of Object.entries(frame)) {
-    byId("matrix").style.setProperty(name, `${pixels}px`);
+  for (const name of ["left", "top", "width", "height"] as const) {
+    byId("matrix").style.setProperty(name, `${frame[name]}px`);
   }
   return frame;
-}
-
-export function showLegend({ instance }: Dataset, solved: Scene["solved"]): void {
-  const entries = legendOf(instance, solved?.result);
-  byId("legend").replaceChildren(
-    ...entries.map(({ state, name }) => {
-      const item = element("li", {}, name);
-      item.style.setProperty("--swatch", `var(--${state})`);
-      return item;
-    }),
-  );
 }
 
 export function showZoom({ isZoomed, canZoomIn }: Camera): void {

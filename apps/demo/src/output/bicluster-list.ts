@@ -1,14 +1,17 @@
 import { ALONE } from "@bicluster/core";
-import { type Arrangement, type Box, counted, formatNumber } from "@bicluster/plot";
+import type { Crossing, Findings } from "@bicluster/insight";
+import { type Box, capitalised, counted, formatNumber } from "@bicluster/plot";
 import { button, byId, element, setText } from "../dom.js";
 import type { Matrix } from "../matrix/matrix.js";
-import { homeOf, labelOf } from "./naming.js";
+import { type Member, memberOf } from "./naming.js";
 import type { Scene } from "./scene.js";
 
 const FIRST_ITEMS = 12;
 const FURTHER_ITEMS = 500;
+const MOST_ENRICHMENTS = 4;
+const SIDES = ["rows", "columns"] as const;
 
-/** The biclusters with their members or, during a search, the labels that match. */
+/** The biclusters with their members or, during a search, the members that match. */
 export class BiclusterList {
   readonly #matrix: Matrix;
   readonly #search: HTMLInputElement = byId("search");
@@ -25,7 +28,7 @@ export class BiclusterList {
   show(scene: Scene | undefined): void {
     const previous = this.#scene;
     this.#scene = scene;
-    if (scene?.dataset !== previous?.dataset) this.#search.value = "";
+    if (scene?.dataset.table !== previous?.dataset.table) this.#search.value = "";
     else if (scene?.solved?.arrangement === previous?.solved?.arrangement) return;
     this.#draw();
   }
@@ -37,55 +40,103 @@ export class BiclusterList {
     list.replaceChildren();
     setText("found", "");
     if (!scene?.solved) return;
-    const { arrangement } = scene.solved;
+    const { arrangement, findings } = scene.solved;
+    setText("list-title", `${capitalised(scene.look.words.bicluster)}s`);
     if (query) {
-      const matches = findLabels(scene, query);
+      const matches = findMembers(scene, query);
       setText("found", `${counted(matches.length, "label")} found`);
-      appendSome(list, matches, (vertex) => this.#match(scene, arrangement, vertex));
+      appendSome(list, matches, (vertex) => this.#match(scene, vertex));
       return;
     }
-    appendSome(list, arrangement.boxes, (box) => this.#bicluster(scene, arrangement, box));
-    const alone = arrangement.order.filter((vertex) => arrangement.partition?.[vertex] === ALONE);
-    if (alone.length === 0) return;
-    list.append(
-      element("li", {}, element("strong", {}, "In no bicluster"), ...members(scene, alone)),
+    appendSome(list, arrangement.boxes, (box) => this.#bicluster(scene, findings, box));
+    list.append(...loners(scene, findings), ...crossings(scene, findings));
+  }
+
+  #bicluster(scene: Scene, findings: Findings, box: Box): HTMLElement {
+    const found = findings.biclusters[box.index];
+    const name = `${capitalised(scene.look.words.bicluster)} ${box.index + 1}`;
+    const rich = found.richIn.slice(0, MOST_ENRICHMENTS).map(({ text }) => text);
+    return element(
+      "li",
+      {},
+      button(() => this.#matrix.revealBicluster(box), name),
+      element("strong", { className: "rich" }, rich.join("; ")),
+      ...SIDES.flatMap((side) => members(scene, side, found[side])),
     );
   }
 
-  #bicluster(scene: Scene, { order, instance }: Arrangement, box: Box): HTMLElement {
-    const rows = order.subarray(box.rows.first, box.rows.end);
-    const columns = order.subarray(instance.rows).subarray(box.columns.first, box.columns.end);
-    const title = button(() => this.#matrix.revealBicluster(box), `Bicluster ${box.index + 1}`);
-    return element("li", {}, title, ...members(scene, [...rows, ...columns]));
-  }
-
-  #match({ dataset }: Scene, arrangement: Arrangement, vertex: number): HTMLElement {
-    const noun = vertex < dataset.instance.rows ? "row" : "column";
-    const label = button(() => this.#matrix.revealVertex(vertex), labelOf(dataset, vertex));
-    return element("li", {}, label, ` is a ${noun} in ${homeOf(arrangement, vertex)}`);
+  #match(scene: Scene, vertex: number): HTMLElement {
+    const { name, noun, home } = memberOf(scene, vertex);
+    return element(
+      "li",
+      {},
+      button(() => this.#matrix.revealVertex(vertex), name),
+      ` is a ${noun} in ${home}`,
+    );
   }
 }
 
-/** The vertices whose label holds `query`, with exact matches first. */
-function findLabels({ dataset }: Scene, query: string): number[] {
-  const labels = dataset.rowLabels.concat(dataset.columnLabels).map((text) => text.toLowerCase());
+/** The vertices whose name or label holds `query`, with exact matches first. */
+function findMembers({ dataset, look }: Scene, query: string): number[] {
+  const [names, labels] = [
+    look.rows.names.concat(look.columns.names),
+    dataset.rowLabels.concat(dataset.columnLabels),
+  ].map((texts) => texts.map((text) => text.toLowerCase()));
+  const isExact = (vertex: number): number =>
+    Number(names[vertex] === query || labels[vertex] === query);
   return [...labels.keys()]
-    .filter((vertex) => labels[vertex].includes(query))
-    .sort((u, v) => Number(labels[v] === query) - Number(labels[u] === query));
+    .filter((vertex) => names[vertex].includes(query) || labels[vertex].includes(query))
+    .sort((u, v) => isExact(v) - isExact(u));
 }
 
-/** A paragraph for the rows among `vertices`, and one for the columns. */
-function members({ dataset }: Scene, vertices: Iterable<number>): HTMLElement[] {
-  const rows = [...vertices].filter((vertex) => vertex < dataset.instance.rows);
-  const columns = [...vertices].filter((vertex) => vertex >= dataset.instance.rows);
-  return Object.entries({ row: rows, column: columns })
-    .filter(([, side]) => side.length > 0)
-    .map(([noun, side]) => {
-      const count = element("span", { className: "count" }, `${counted(side.length, noun)}: `);
-      const paragraph = element("p", {}, count);
-      appendSome(paragraph, side, (v) => element("bdi", {}, labelOf(dataset, v)));
-      return paragraph;
-    });
+function loners(scene: Scene, findings: Findings): HTMLElement[] {
+  const paragraphs = SIDES.flatMap((side) => {
+    const homes = findings[side].bicluster;
+    const isDrawn = (member: number): boolean =>
+      side === "columns" || !scene.dataset.setAside?.[member];
+    return members(
+      scene,
+      side,
+      [...homes.keys()].filter((member) => homes[member] === ALONE && isDrawn(member)),
+    );
+  });
+  return section(`In no ${scene.look.words.bicluster}`, paragraphs);
+}
+
+function crossings(scene: Scene, { cells }: Findings): HTMLElement[] {
+  const list = (
+    kind: string,
+    side: Member["side"],
+    found: readonly Crossing[] = [],
+  ): HTMLElement[] =>
+    section(
+      `${kind} ${scene.look[side].noun}s`,
+      members(
+        scene,
+        side,
+        found.map(({ member }) => member),
+      ),
+    );
+  return [
+    ...list("Bottleneck", "rows", cells?.bottleneckMachines),
+    ...list("Exceptional", "columns", cells?.exceptionalParts),
+  ];
+}
+
+function section(title: string, paragraphs: HTMLElement[]): HTMLElement[] {
+  return paragraphs.length > 0
+    ? [element("li", {}, element("strong", {}, title), ...paragraphs)]
+    : [];
+}
+
+/** A paragraph of these members of one side, if there are any. */
+function members({ look }: Scene, side: Member["side"], indices: readonly number[]): HTMLElement[] {
+  if (indices.length === 0) return [];
+  const { noun, names } = look[side];
+  const count = element("span", { className: "count" }, `${counted(indices.length, noun)}: `);
+  const paragraph = element("p", {}, count);
+  appendSome(paragraph, indices, (index) => element("bdi", {}, names[index]));
+  return [paragraph];
 }
 
 /** Appends the first items, and a button for more: a page cannot hold 200,000 of them at once. */

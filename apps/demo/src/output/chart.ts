@@ -1,3 +1,4 @@
+import type { Objective } from "@bicluster/core";
 import { formatNumber } from "@bicluster/plot";
 import { byId, clamp } from "../dom.js";
 import type { Sample } from "../run.js";
@@ -7,14 +8,24 @@ const MARGIN = { left: 52, right: 104, top: 8, bottom: 20 };
 const FIRST_MOMENTS = 0.05;
 const LABEL_HEIGHT = 14;
 
+const measures: Readonly<Record<Objective, { name: string; show(value: number): string }>> = {
+  edits: {
+    name: "Cost",
+    show: (cost) => formatNumber(cost < 1e4 ? Number(cost.toPrecision(5)) : Math.round(cost)),
+  },
+  efficacy: { name: "Efficacy", show: (share) => `${Number((100 * share).toFixed(2))}%` },
+  modularity: { name: "Q", show: (q) => `${Number(q.toFixed(4))}` },
+};
+
 /** The best value and its bound over time, as two staircases with the gap shaded between them. */
 export function drawChart({ run, activity }: Session): void {
   const chart = byId<SVGSVGElement>("chart");
   // An empty chart is hidden, and so could not be measured.
-  chart.replaceChildren(run ? " " : "");
-  if (!run) return;
+  const isShown = run && (activity || run.result());
+  chart.replaceChildren(isShown ? " " : "");
+  if (!isShown) return;
   const last = run.samples[run.samples.length - 1];
-  const end = Math.max(activity ? run.seconds : 0, last.seconds, 0.001);
+  const end = Math.max(activity && !run.shuffles ? run.seconds : 0, last.seconds, 0.001);
   const samples = [...run.samples, { ...last, seconds: end }];
   const [low, high] = valueRange(samples, end);
   const { width, height } = chart.getBoundingClientRect();
@@ -29,9 +40,7 @@ export function drawChart({ run, activity }: Session): void {
       [samples[at - 1] ?? sample, sample].map((held) => `${x(sample.seconds)},${y(held[series])}`),
     );
 
-  const isEfficacy = run.result().objective === "efficacy";
-  const show = (value: number): string =>
-    isEfficacy ? `${formatNumber(Number(value.toFixed(2)))}%` : formatNumber(value);
+  const { name, show } = measures[run.objective];
   // The two end labels move apart where the lines meet.
   const spread = Math.max(0, LABEL_HEIGHT - Math.abs(y(last.best) - y(last.bound))) / 2;
   const line = (series: "best" | "bound", name: string, shift: number): string =>
@@ -52,8 +61,8 @@ export function drawChart({ run, activity }: Session): void {
         `<text x="${x(time)}" y="${bottom + 16}" text-anchor="middle">${formatNumber(time)} s</text>`,
     ),
     `<path class="rule" fill="none" d="M${MARGIN.left} 0V${bottom}H${right}"/>`,
-    line("best", isEfficacy ? "Efficacy" : "Cost", isEfficacy ? spread : -spread),
-    line("bound", "Bound", isEfficacy ? -spread : spread),
+    line("best", name, run.objective === "edits" ? -spread : spread),
+    line("bound", "Bound", run.objective === "edits" ? spread : -spread),
   ].join("");
 }
 

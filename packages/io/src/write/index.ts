@@ -10,4 +10,5 @@ export {
 } from "./generate-file.js";
 export { type InstanceFormat, writeInstance } from "./instance-text.js";
 export { toJson, writeJson } from "./json.js";
+export { parseList } from "./list.js";
 export { toMembershipCsv, writeMembershipCsv } from "./membership-csv.js";
