@@ -1,13 +1,13 @@
 import { type BatchOptions, runBatch, summaryTable } from "@bicluster/batch";
+import { plural, printable } from "@bicluster/insight";
 import type { ReadOptions } from "@bicluster/io";
 import { exitStatus } from "./faults.js";
 import { readBytes } from "./input.js";
 import { catchInterrupts } from "./interrupt.js";
 import { readingOf } from "./options/reading.js";
 import { type SolvingFlags, solvingOf } from "./options/solving.js";
-import { plural } from "./output/figures.js";
 import { progressBar } from "./output/progress.js";
-import { print, printable, tell, tellOnce } from "./output/terminal.js";
+import { print, tell, tellOnce } from "./output/terminal.js";
 
 export interface BatchFlags
   extends SolvingFlags,

@@ -1,6 +1,7 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Dataset, InputError } from "@bicluster/core";
+import { printable } from "@bicluster/insight";
 import {
   fileFault,
   findMatrixFile,
@@ -11,7 +12,7 @@ import {
   type Surroundings,
   type TableReading,
 } from "@bicluster/io";
-import { printable, showStatus, tell } from "./output/terminal.js";
+import { showStatus, tell } from "./output/terminal.js";
 
 export const STANDARD_INPUT = "-";
 

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Table } from "@bicluster/core";
-import { type Findings, findings } from "@bicluster/insight";
+import { type Findings, findings, summarise } from "@bicluster/insight";
 import { type ReadOptions, type TableReading, withReading, writeJson } from "@bicluster/io";
 import { type AnalyseOptions, type Analysis, analyse } from "@bicluster/runner";
 import { type MethodName, methodTable } from "@bicluster/solver";
@@ -12,7 +12,6 @@ import { readingOf } from "./options/reading.js";
 import { type SolvingFlags, solvingOf } from "./options/solving.js";
 import { progressBar, progressLine, progressLog } from "./output/progress.js";
 import { type OutputFlags, planResultFiles, writeResultFiles } from "./output/result-files.js";
-import { BRIEF, EVERYTHING, summarise } from "./output/summary.js";
 import { print, tell, tellOnce } from "./output/terminal.js";
 
 interface Flags
@@ -46,11 +45,10 @@ export async function solveFile(file: string, flags: Flags): Promise<void> {
   const explain = (): Findings => (known ??= findings(dataset, result));
   const title = basename(nameOf(file));
   const failures = await writeResultFiles(files, { dataset, result, explain, file, title });
-  const room = flags.all ? EVERYTHING : BRIEF;
   await print(
     flags.json
       ? writeJson(result)
-      : [summarise({ dataset, result, findings: explain(), file }, room)],
+      : [summarise(dataset, result, { findings: explain(), file, all: flags.all })],
   );
   for (const failure of failures) if (failure !== failures[0]) tell(`error: ${failure.message}`);
   if (failures.length > 0) throw failures[0];

@@ -1,10 +1,9 @@
 import { InputError } from "@bicluster/core";
-import { type Agreement, type Comparison, compare } from "@bicluster/insight";
+import { type Agreement, type Comparison, compare, figure } from "@bicluster/insight";
 import { readClasses } from "@bicluster/io";
 import type { Command } from "commander";
 import { nameOf, readBytes, STANDARD_INPUT } from "../input.js";
 import { loadResult, resultFrom } from "../load-result.js";
-import { figure } from "../output/figures.js";
 import { print, tell } from "../output/terminal.js";
 
 interface Flags {

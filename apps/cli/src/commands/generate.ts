@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { edgeCount, InputError } from "@bicluster/core";
+import { plural } from "@bicluster/insight";
 import { type GenerateOptions, generateDefaults, generateFile, writeJson } from "@bicluster/io";
 import { type Command, Option } from "commander";
 import { probability, seed, wholeNumber } from "../options/parsers.js";
 import { formatParser } from "../options/reading.js";
-import { plural } from "../output/figures.js";
 import { checkWritable, writeTo } from "../output/files.js";
 import { tell } from "../output/terminal.js";
 

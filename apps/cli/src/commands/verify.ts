@@ -1,5 +1,5 @@
 import { InputError, type Rules } from "@bicluster/core";
-import { findFaults } from "@bicluster/insight";
+import { figure, findFaults, plural, printable } from "@bicluster/insight";
 import type { ReadOptions } from "@bicluster/io";
 import { solve } from "@bicluster/solver";
 import type { Command } from "commander";
@@ -8,8 +8,7 @@ import { loadDataset, STANDARD_INPUT } from "../input.js";
 import { loadResult } from "../load-result.js";
 import { addReadingOptions, readingOf } from "../options/reading.js";
 import { addRuleOptions, rulesOf } from "../options/rules.js";
-import { figure, plural } from "../output/figures.js";
-import { print, printable } from "../output/terminal.js";
+import { print } from "../output/terminal.js";
 
 const HELP = `
 The file is read with the options recorded in the result, unless others are given here.

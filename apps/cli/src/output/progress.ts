@@ -1,4 +1,4 @@
-import { figure } from "./figures.js";
+import { figure } from "@bicluster/insight";
 import { clearStatus, showStatus, tell } from "./terminal.js";
 
 /** Shows the latest state several times a second, until it is stopped. */

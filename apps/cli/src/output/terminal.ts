@@ -1,3 +1,4 @@
+import { printable } from "@bicluster/insight";
 import { fileFault } from "@bicluster/io";
 import { terminalOf, writeDescriptor } from "./descriptor.js";
 
@@ -9,11 +10,6 @@ const READER_GONE = ["EPIPE", "ERR_STREAM_DESTROYED", "ECONNRESET"];
 
 const told = new Set<string>();
 let showsStatus = false;
-
-/** Labels come from files, and a control character in one could command the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\t\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
-}
 
 /** One line on standard error. */
 export function tell(line: string): void {

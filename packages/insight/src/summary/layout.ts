@@ -1,6 +1,6 @@
 import type { Dataset, Result } from "@bicluster/core";
-import type { Findings } from "@bicluster/insight";
-import { figure } from "../figures.js";
+import type { Findings } from "../findings/types.js";
+import { figure } from "./terminal-text.js";
 
 export interface Subject {
   readonly dataset: Dataset;

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { appFolder, sandbox } from "../../test/command.js";
-import { listNames } from "./summary/layout.js";
 
 const { run, write } = sandbox();
 const example = (name) => join(appFolder, "../../examples/data", name);
@@ -36,8 +35,4 @@ test("an ecologist reads of Q, its bound and its shuffles", async () => {
   expect(stdout).toContain("0.500000 (Barber's modularity)");
   expect(stdout).toContain("no Q exceeds 0.500000");
   expect(stdout).toMatch(/3 shuffles gave Q 0\./);
-});
-
-test("names that repeat are counted, and those that do not fit too", () => {
-  expect(listNames(["Mbp", "Plp1", "Gfap", "Mbp", "Gfap"], 11)).toBe("Mbp ×2, Plp1 and 2 more");
 });

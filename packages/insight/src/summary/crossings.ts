@@ -1,7 +1,9 @@
 import { ALONE, type Result } from "@bicluster/core";
-import { type Crossing, describeCrossing, type Findings, type SideName } from "@bicluster/insight";
-import { figure } from "../figures.js";
+import type { Crossing, Findings } from "../findings/types.js";
+import type { SideName } from "../grouping.js";
+import { describeCrossing } from "../wording/crossing.js";
 import type { Room } from "./layout.js";
+import { figure } from "./terminal-text.js";
 
 /** For a planner: the machines and the parts that tie cells together. */
 export function crossingParagraphs(result: Result, findings: Findings, room: Room): string[][] {

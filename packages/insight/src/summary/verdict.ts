@@ -1,7 +1,9 @@
 import type { Objective, Result } from "@bicluster/core";
-import { describeRules, describeSignificance, wordsFor } from "@bicluster/insight";
-import { figure, plural } from "../figures.js";
+import { describeRules } from "../wording/rules.js";
+import { describeSignificance } from "../wording/significance.js";
+import { wordsFor } from "../wording/words.js";
 import { field, type Subject } from "./layout.js";
+import { figure, plural } from "./terminal-text.js";
 
 type Fact = readonly [name: string, text: string];
 

@@ -1,9 +1,10 @@
 import { ALONE, type Bicluster, type Dataset, type Result } from "@bicluster/core";
-import { type Findings, type SideName, wordsFor } from "@bicluster/insight";
-import { figure, plural } from "../figures.js";
+import type { Findings } from "../findings/types.js";
+import { SIDES } from "../grouping.js";
+import { wordsFor } from "../wording/words.js";
 import { capitalised, field, listNames, type Room } from "./layout.js";
+import { figure, plural } from "./terminal-text.js";
 
-const SIDES: readonly SideName[] = ["rows", "columns"];
 /** A long list of line numbers, such as those of baskets, gets this share of the room. */
 const NUMBERS_SHARE = 0.25;
 const MANY_NUMBERS = 40;

@@ -1,9 +1,16 @@
 // Without `Intl`, whose start alone takes longer than reading and solving a small file.
 
+/** @internal */
 export function figure(value: number): string {
   return `${Number.isInteger(value) ? value : Number(value.toPrecision(7))}`;
 }
 
+/** @internal */
 export function plural(count: number, noun: string): string {
   return count === 1 ? `1 ${noun}` : `${count} ${noun}s`;
+}
+
+/** @internal Labels come from files, and a control character in one could command the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\t\n]/g, " ").replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
