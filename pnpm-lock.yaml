@@ -23,6 +23,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -203,6 +206,9 @@ importers:
       '@bicluster/baselines':
         specifier: workspace:^
         version: link:../../packages/baselines
+      '@bicluster/batch':
+        specifier: workspace:^
+        version: link:../../packages/batch
       '@bicluster/bounds':
         specifier: workspace:^
         version: link:../../packages/bounds
@@ -266,12 +272,21 @@ importers:
       '@bicluster/heuristics':
         specifier: workspace:^
         version: link:../packages/heuristics
+      '@bicluster/io':
+        specifier: workspace:^
+        version: link:../packages/io
+      '@bicluster/lp':
+        specifier: workspace:^
+        version: link:../packages/lp
       '@bicluster/lp-glpk':
         specifier: workspace:^
         version: link:../packages/lp-glpk
       '@bicluster/lp-highs':
         specifier: workspace:^
         version: link:../packages/lp-highs
+      '@bicluster/runner':
+        specifier: workspace:^
+        version: link:../packages/runner
       '@bicluster/solver':
         specifier: workspace:^
         version: link:../packages/solver

@@ -1,9 +1,7 @@
 // The smallest install: no LP solver, no file parser, nothing from Node.
-import { costOf, plantedInstance, timeLimit, toBiclusters } from "@bicluster/core";
-import { search } from "@bicluster/heuristics";
+import { findBiclusters } from "@bicluster/heuristics";
 
-const planted = plantedInstance({ rows: 60, columns: 80, biclusters: 4, noise: 0.1 });
-const { cost, partition } = search(planted.instance, { stop: timeLimit(0.3) });
-
-console.log(`planted: ${costOf(planted.instance, planted.partition)} edits`);
-console.log(`found: ${cost} edits, ${toBiclusters(planted.instance, partition).length} biclusters`);
+const likes = { Ann: ["tea", "jam"], Bo: ["tea", "jam", "glue"], Cy: ["nails", "glue"] };
+const pairs = Object.entries(likes).flatMap(([who, all]) => all.map((one) => [who, one] as const));
+const { biclusters } = findBiclusters(pairs);
+for (const { rows, columns } of biclusters) console.log(`${rows}: ${columns}`);

@@ -1,23 +1,20 @@
-// A cut family is data. Here: if a path through k rows and k columns is kept, its ends are joined.
+// A cut family is data: for each level k, an inequality on k rows and k columns.
 import { randomInstance } from "@bicluster/core";
-import { type CutFamily, ladder, type Pair } from "@bicluster/cuts";
+import { type CutFamily, drawn, rootBound } from "@bicluster/cuts";
 import { loadHighs } from "@bicluster/lp-highs";
-import { solve } from "@bicluster/solver";
 
-const path: CutFamily = {
-  name: "path",
-  maxLevel: 4,
-  inequality(k) {
-    const plus: Pair[] = [[1, 1]];
-    for (let row = 2; row <= k; row++) plus.push([row, row - 1], [row, row]);
-    return { plus, minus: [[1, k]], upper: 2 * k - 2 };
-  },
+// The start of the thesis' bellows. Of the pairs inside biclusters, those marked + outnumber
+// those marked − by at most k.
+const supports = [drawn("++", "-+"), drawn("+++", "-+.", "--+")];
+const fan: CutFamily = {
+  name: "fan",
+  maxLevel: 3,
+  inequality: (k) => ({ ...supports[k - 2], upper: k }),
 };
 
 const instance = randomInstance({ rows: 7, columns: 9, density: 0.5 });
-const { cost, status } = await solve(instance, {
-  method: "branch-and-cut",
-  families: [path, ladder],
-  backend: loadHighs,
-});
-console.log(`own cuts: ${cost} edits, ${status}`);
+const backend = await loadHighs();
+for (const families of [[], [fan]]) {
+  const { bound } = await rootBound(instance, { backend, families });
+  console.log(`at least ${bound.toFixed(1)} edits`);
+}

@@ -1,6 +1,6 @@
 // A move proposes steps as data, and the search makes them. This one lets a vertex stand alone.
 import { randomInstance } from "@bicluster/core";
-import { ils, type Move, type Step, thesisMoves } from "@bicluster/heuristics";
+import { joinBiclusters, type Move, type Step, vnd } from "@bicluster/heuristics";
 
 const standAlone: Move = (evaluator) => {
   const { blocks } = evaluator;
@@ -21,6 +21,9 @@ const standAlone: Move = (evaluator) => {
   };
 };
 
+// From one bicluster that holds everything, there is nothing to join.
 const instance = randomInstance({ rows: 10, columns: 16, density: 0.5 });
-const { cost } = ils(instance, { moves: [...thesisMoves, standAlone] });
-console.log(`own move: ${cost} edits`);
+const start = new Int32Array(instance.rows + instance.columns);
+for (const moves of [[joinBiclusters], [joinBiclusters, standAlone]]) {
+  console.log(`${vnd(instance, { start, moves }).cost} edits`);
+}

@@ -3,7 +3,9 @@ import { branchAndPrice, exactPricer, type Pricer } from "@bicluster/column-gene
 import { pairWeight, randomInstance, sides } from "@bicluster/core";
 import { loadHighs } from "@bicluster/lp-highs";
 
+let rounds = 0;
 const stars: Pricer = ({ instance, duals, meter }) => {
+  rounds++;
   const [rows, columns] = sides(instance);
   const found: number[][] = [];
   for (let row = rows.first; row < rows.end; row++) {
@@ -21,4 +23,4 @@ const stars: Pricer = ({ instance, duals, meter }) => {
 const instance = randomInstance({ rows: 10, columns: 16, density: 0.5 });
 const backend = await loadHighs();
 const solution = await branchAndPrice(instance, { backend, pricers: [stars, exactPricer] });
-console.log(`own pricer: ${solution.cost} edits, at least ${solution.lowerBound}`);
+console.log(`${solution.cost} edits, at least ${solution.lowerBound}, in ${rounds} rounds`);

@@ -25,7 +25,7 @@ export function checkHeuristicsAlone(tarballs) {
   );
   compile(folder, ["main.ts"]);
   const output = run(folder, process.execPath, "main.js");
-  assert.match(output, /rows/);
+  assert.match(output, /Ann,Bo: tea,jam/);
 
   writeFileSync(join(folder, "vite.config.js"), VITE_CONFIG);
   run(folder, join(root, "apps/demo/node_modules/.bin/vite"), "build");

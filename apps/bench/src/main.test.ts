@@ -12,6 +12,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 mkdirSync(join(folder, "small"));
 // Its optimum is 1 edit, and its best efficacy 3/4.
 writeFileSync(join(folder, "small/path.txt"), "1 1\n0 1\n");
+writeFileSync(
+  join(folder, "own.mjs"),
+  "export default () => ({ partition: new Int32Array(4).fill(-1), cost: 3, lowerBound: 0, stoppedBy: 'done', seconds: 0, work: 0, nodes: 0 });",
+);
 
 function bench(command: string, columns: string, cells: string, ...options: string[]) {
   const table = join(folder, "table.tsv");
@@ -25,6 +29,9 @@ function bench(command: string, columns: string, cells: string, ...options: stri
 it.each([
   ["best bound", "2 2 3 1 1", ["--seeds", "2"], "| path.txt | 1 | 1 | 1 | 0.000% | 2/2 | 2/2 |"],
   ["best", "2 2 3 2", ["--to-best", "--method", "ils"], "| small | -50.000% | 1/1 | 0/1 |"],
+  ["modularity", "2 2 3 0.222222", [], "| path.txt | 0.222222 | 0.222222 | 0.222222 | 0.000% |"],
+  ["best", "2 2 3 1", ["--vary", "--max-rows 1 --max-columns 1 -k 1"], "| path.txt | – | 2 | 2 |"],
+  ["best", "2 2 3 1", ["--method", join(folder, "own.mjs")], "| path.txt | 1 | 3 | 0 |"],
   ["efficacy", "2 2 3 0.75", [], "| path.txt | 0.7500 | 0.7500 | 0.7500 | 0.000% | 1/1 |"],
 ])("table compares with %s", (columns, cells, options, line) => {
   const text = expect.stringContaining(line);
@@ -52,4 +59,9 @@ it("rivals says which it had to skip", () => {
 it.skipIf(!hasLeiden("/usr/bin/python3"))("rivals races Leiden", () => {
   const { text } = bench("rivals", "best", "2 2 3 1", "--seeds", "1");
   expect(text).toMatch(/\| path.txt \| 1.0 \| 0.00% \| [\d.]+ ms \| 1\/1 \|/);
+});
+
+it.skipIf(!hasLeiden("/usr/bin/python3"))("rivals sets our modularity beside Leiden's", () => {
+  const { text } = bench("rivals", "modularity", "2 2 3 0.222222", "--seeds=1", "--seconds=0.1");
+  expect(text).toMatch(/\| path.txt( \| 0.222222){3} \| [\d.]+ ms( \| 0.222222 \| tied){2}/);
 });

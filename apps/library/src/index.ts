@@ -12,10 +12,11 @@ export {
   type Rules,
   type Table,
 } from "@bicluster/core";
-export { type Comparison, compare } from "@bicluster/insight";
+export { type Comparison, compare, type Findings, findings } from "@bicluster/insight";
 export {
   parseResult,
   type ReadOptions,
+  readClasses,
   readDataset,
   readTable,
   toEditsCsv,
@@ -24,11 +25,18 @@ export {
 } from "@bicluster/io";
 export { loadHighs } from "@bicluster/lp-highs";
 export { toHtml, toSvg } from "@bicluster/plot";
-export { type RunnerOptions, run } from "@bicluster/runner";
+export {
+  type AnalyseOptions,
+  type Analysis,
+  analyse,
+  type RunnerOptions,
+  run,
+} from "@bicluster/runner";
 export {
   type Method,
   type MethodName,
   type MethodOptions,
+  onParts,
   type SolveOptions,
   type SolveProgress,
   solve,

@@ -1,5 +1,5 @@
 // A process of its own, so that the first solve is cold. Prints one result for each repeat.
-import { createResult, type StopCriterion, targetCost, toDataset } from "@bicluster/core";
+import { type StopCriterion, targetCost } from "@bicluster/core";
 import { type Method, methodNames, type SolveOptions, solve } from "@bicluster/solver";
 import { loadBackend, loadPlugIn } from "../backends.js";
 import { parseFlags } from "../flags.js";
@@ -14,7 +14,8 @@ const options: SolveOptions = {
   ...task,
   method:
     methodNames.find((name) => name === task.method) ?? (await loadPlugIn<Method>(task.method)),
-  ...{ rules, resolution },
+  rules,
+  resolution,
   backend: () => loadBackend(backend),
 };
 
@@ -26,10 +27,7 @@ function untilTarget(): SolveOptions {
   return {
     stop,
     onProgress(progress) {
-      const value =
-        (progress as { modularity?: number }).modularity ??
-        createResult(toDataset(instance), { ...progress, stoppedBy: "target" }).efficacy;
-      isReached ||= value >= target;
+      isReached ||= (progress[objective] ?? -Infinity) >= target;
     },
   };
 }

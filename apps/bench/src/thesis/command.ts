@@ -13,6 +13,7 @@ import { duration } from "../report/numbers.js";
 import { printNote } from "../report/table.js";
 import { unlessRefused } from "./contest.js";
 import { cutLevels } from "./cut-levels.js";
+import { density } from "./density.js";
 import { editMatrix } from "./edit-matrix.js";
 import { exactMethods } from "./exact-methods.js";
 import type { Experiment } from "./experiment.js";
@@ -26,6 +27,7 @@ import { separation } from "./separation.js";
 import { cpuLimit, timed } from "./timing.js";
 
 export const experiments: readonly Experiment[] = [
+  density,
   reductionRules,
   models,
   separation,

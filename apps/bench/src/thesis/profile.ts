@@ -17,6 +17,9 @@ export interface Profile {
   readonly exactSeconds: number;
   readonly separationSeconds: number;
   readonly baselineSeconds: number;
+  readonly density: readonly Shape[];
+  /** How many instances of each shape and density. */
+  readonly densitySamples: number;
   readonly reductions: readonly Shape[];
   readonly models: readonly Shape[];
   readonly separation: readonly (readonly [Shape, levels: number])[];
@@ -37,6 +40,8 @@ const full: Profile = {
   exactSeconds: 6 * 3600,
   separationSeconds: 48 * 3600,
   baselineSeconds: 6 * 3600,
+  density: shapes("7x11 6x20 10x16"),
+  densitySamples: 200,
   reductions: [...bc1, ...shapes("10x16")],
   models: [...bc1, ...shapes("10x16 16x30")],
   separation: [
@@ -58,6 +63,8 @@ const quick: Profile = {
   exactSeconds: 5,
   separationSeconds: 15,
   baselineSeconds: 2,
+  density: full.density,
+  densitySamples: 20,
   reductions: shapes("5x7 6x8 6x12 7x11"),
   models: shapes("6x8 6x12 7x11 6x20"),
   separation: [

@@ -41,6 +41,8 @@ const tiny: Profile = {
   ...profiles.quick,
   seeds: 1,
   separationSeconds: 0.5,
+  density: [shapes[0], shapes[0]],
+  densitySamples: 1,
   reductions: shapes,
   models: shapes,
   separation: [[shapes[0], 3]],
