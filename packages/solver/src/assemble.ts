@@ -32,7 +32,8 @@ export function assemble(
     const split: SettledSplit = options.rules
       ? splitUnder(instance, options)
       : splitSettling(instance, meter, (rest) => splitUnder(rest, options));
-    const starts = options.start && project(options.start, split);
+    const start = options.start ?? first?.partition;
+    const starts = start && project(start, split);
     assembly = new Assembly(split, meter, { ...options, first, starts });
     if (split.settled && meter.stoppedBy)
       return { ...assembly.finish(), stoppedBy: meter.stoppedBy };

@@ -76,7 +76,7 @@ export function byParts(plan: PartPlan): Method {
 }
 
 /** Gives every part a good solution first, so that none starves while another is being proven. */
-function answerQuickly(assembly: Assembly, { random, rules, start }: MethodOptions): void {
+function answerQuickly(assembly: Assembly, { random, rules }: MethodOptions): void {
   const { meter } = assembly;
   // Under rules there is one part, and however narrow it is, enumerating it may take long.
   if (rules) return;
@@ -97,7 +97,7 @@ function answerQuickly(assembly: Assembly, { random, rules, start }: MethodOptio
       FIRST_PASS_WORK * fraction + 200 * pairsOf(part),
     );
     const stop = share(meter, FIRST_PASS_SHARE * fraction, work);
-    assembly.update(part, search(instance, { random, stop, start: start && part.partition }));
+    assembly.update(part, search(instance, { random, stop, start: part.partition }));
   }
 }
 
