@@ -7,6 +7,11 @@ export function adoptionWork(instance: Instance): number {
   return 3000 + 150 * vertexCount(instance) + 5 * instance.neighbour.length;
 }
 
+/** Making and measuring the two copies of an instance in which heavy pairs are light. */
+export function temperingWork(instance: Instance): number {
+  return 3000 + 20 * instance.neighbour.length;
+}
+
 export const denseWork = {
   load: (lanes: number, cells: number): number => 20 * lanes + cells / 7,
   /** Setting one temperature. */

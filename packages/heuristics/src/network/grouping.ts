@@ -1,4 +1,4 @@
-import { ALONE, type Partition } from "@bicluster/core";
+import { ALONE, type Partition, type Random, shuffle } from "@bicluster/core";
 
 /** Puts every node in one of the groups `0 … count − 1`, none of which is empty. */
 export interface Grouping {
@@ -10,6 +10,20 @@ export function singletons(count: number): Int32Array {
   const label = new Int32Array(count);
   for (let v = 0; v < count; v++) label[v] = v;
   return label;
+}
+
+/** A large network is visited in runs of this many nodes, whose lists lie together in memory. */
+const RUN = 64;
+const LARGE = 20_000;
+
+export function visitingOrder(count: number, random: Random): Int32Array {
+  if (count < LARGE) return shuffle(singletons(count), random);
+  const order = new Int32Array(count);
+  let filled = 0;
+  for (const run of shuffle(singletons(Math.ceil(count / RUN)), random)) {
+    for (let v = RUN * run, end = Math.min(count, v + RUN); v < end; v++) order[filled++] = v;
+  }
+  return order;
 }
 
 /** The blocks as groups, in the order of their first node. A node that is alone is a group too. */

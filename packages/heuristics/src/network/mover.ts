@@ -4,6 +4,14 @@ import { networkWork } from "../work.js";
 import { groupingOf } from "./grouping.js";
 import type { Network } from "./network.js";
 
+/** What is kept of a block lies side by side, as a large network misses the cache at each block. */
+const FIELDS = 4;
+const ROW_MASS = 0;
+const COLUMN_MASS = 1;
+const MEMBERS = 2;
+/** Scratch: one node's surplus into the block. */
+const INTO = 3;
+
 const NODES_PER_CHECK = 128;
 /** A node moves only for more than this share of its listed surplus, which rounding cannot fake. */
 const LEAST_GAIN = 1e-12;
@@ -17,12 +25,9 @@ export class Mover {
   readonly #network: Network;
   readonly #meter: Meter;
   readonly #random: Random;
-  readonly #blockMass: Float64Array;
-  readonly #members: Int32Array;
+  readonly #blocks: Float64Array;
   readonly #free: Int32Array;
   #freeCount: number = 0;
-  /** Scratch: one node's surplus into each block that it touches. */
-  readonly #into: Float64Array;
   readonly #touched: Int32Array;
 
   constructor(network: Network, partition: Partition, meter: Meter, random: Random) {
@@ -35,19 +40,22 @@ export class Mover {
     this.#network = network;
     this.#meter = meter;
     this.#random = random;
-    this.#blockMass = new Float64Array(2 * count);
-    this.#members = new Int32Array(count);
+    this.#blocks = new Float64Array(FIELDS * count);
     this.#free = new Int32Array(count);
-    this.#into = new Float64Array(count);
     this.#touched = new Int32Array(count + 1);
     for (let v = 0; v < count; v++) {
       const block = this.label[v];
-      this.#members[block]++;
-      this.#blockMass[2 * block] += mass[2 * v];
-      this.#blockMass[2 * block + 1] += mass[2 * v + 1];
+      this.#blocks[FIELDS * block + MEMBERS]++;
+      this.#blocks[FIELDS * block + ROW_MASS] += mass[2 * v];
+      this.#blocks[FIELDS * block + COLUMN_MASS] += mass[2 * v + 1];
     }
     for (let block = grouping.count; block < count; block++) this.#free[this.#freeCount++] = block;
     meter.spend(networkWork.load(count));
+  }
+
+  /** How many blocks have a member. */
+  get blockCount(): number {
+    return this.label.length - this.#freeCount;
   }
 
   /** Every node draws its block anew, by heat bath. */
@@ -90,8 +98,7 @@ export class Mover {
 
   #redraw(first: number, end: number, temperature: number): void {
     const { mass, absentCost } = this.#network;
-    const blockMass = this.#blockMass;
-    const into = this.#into;
+    const blocks = this.#blocks;
     const touched = this.#touched;
     const gumbel = gumbelTable();
     let draw = this.#random.uint32() & GUMBEL_MASK;
@@ -104,9 +111,11 @@ export class Mover {
       for (let k = 0, count = this.#gather(v); k < count; k++) {
         const block = touched[k];
         const gain =
-          into[block] - perRow * blockMass[2 * block] - perColumn * blockMass[2 * block + 1];
+          blocks[FIELDS * block + INTO] -
+          perRow * blocks[FIELDS * block + ROW_MASS] -
+          perColumn * blocks[FIELDS * block + COLUMN_MASS];
         const score = gain + temperature * gumbel[draw++ & GUMBEL_MASK];
-        into[block] = 0;
+        blocks[FIELDS * block + INTO] = 0;
         if (score <= best) continue;
         best = score;
         to = block;
@@ -118,28 +127,33 @@ export class Mover {
   /** Returns whether the node moved. */
   #improve(v: number): boolean {
     const { mass, absentCost } = this.#network;
-    const blockMass = this.#blockMass;
-    const into = this.#into;
+    const blocks = this.#blocks;
     const touched = this.#touched;
     const perColumn = absentCost * mass[2 * v];
     const perRow = absentCost * mass[2 * v + 1];
     const from = this.label[v];
     this.#leave(v);
     const count = this.#gather(v);
-    const repulsion = perRow * blockMass[2 * from] + perColumn * blockMass[2 * from + 1];
-    const stay = into[from] - repulsion + LEAST_GAIN * Math.abs(into[from]);
-    const home = this.#members[from] > 0 ? from : ALONE;
+    const repulsion =
+      perRow * blocks[FIELDS * from + ROW_MASS] + perColumn * blocks[FIELDS * from + COLUMN_MASS];
+    const stay =
+      blocks[FIELDS * from + INTO] -
+      repulsion +
+      LEAST_GAIN * Math.abs(blocks[FIELDS * from + INTO]);
+    const home = this.#blocks[FIELDS * from + MEMBERS] > 0 ? from : ALONE;
     let to = stay > 0 ? home : ALONE;
     let best = Math.max(0, stay);
     for (let k = 0; k < count; k++) {
       const block = touched[k];
       const gain =
-        into[block] - perRow * blockMass[2 * block] - perColumn * blockMass[2 * block + 1];
-      if (gain > best && gain > LEAST_GAIN * into[block]) {
+        blocks[FIELDS * block + INTO] -
+        perRow * blocks[FIELDS * block + ROW_MASS] -
+        perColumn * blocks[FIELDS * block + COLUMN_MASS];
+      if (gain > best && gain > LEAST_GAIN * blocks[FIELDS * block + INTO]) {
         best = gain;
         to = block;
       }
-      into[block] = 0;
+      blocks[FIELDS * block + INTO] = 0;
     }
     this.#join(v, to);
     return to !== home;
@@ -149,27 +163,27 @@ export class Mover {
   #gather(v: number): number {
     const { offset, neighbour, surplus } = this.#network;
     const { label } = this;
-    const into = this.#into;
+    const blocks = this.#blocks;
     const touched = this.#touched;
     let count = 0;
     for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
       const block = label[neighbour[at]];
       touched[count] = block;
-      count += Number(into[block] === 0);
-      into[block] += surplus[at];
+      count += Number(blocks[FIELDS * block + INTO] === 0);
+      blocks[FIELDS * block + INTO] += surplus[at];
     }
     return count;
   }
 
   #leave(v: number): void {
     const { mass } = this.#network;
-    const blockMass = this.#blockMass;
+    const blocks = this.#blocks;
     const block = this.label[v];
-    blockMass[2 * block] -= mass[2 * v];
-    blockMass[2 * block + 1] -= mass[2 * v + 1];
-    if (--this.#members[block] > 0) return;
+    blocks[FIELDS * block + ROW_MASS] -= mass[2 * v];
+    blocks[FIELDS * block + COLUMN_MASS] -= mass[2 * v + 1];
+    if (--this.#blocks[FIELDS * block + MEMBERS] > 0) return;
     // Real sizes leave rounding error behind.
-    blockMass[2 * block] = blockMass[2 * block + 1] = 0;
+    blocks[FIELDS * block + ROW_MASS] = blocks[FIELDS * block + COLUMN_MASS] = 0;
     this.#free[this.#freeCount++] = block;
   }
 
@@ -177,8 +191,8 @@ export class Mover {
     const { mass } = this.#network;
     const block = to === ALONE ? this.#free[--this.#freeCount] : to;
     this.label[v] = block;
-    this.#members[block]++;
-    this.#blockMass[2 * block] += mass[2 * v];
-    this.#blockMass[2 * block + 1] += mass[2 * v + 1];
+    this.#blocks[FIELDS * block + MEMBERS]++;
+    this.#blocks[FIELDS * block + ROW_MASS] += mass[2 * v];
+    this.#blocks[FIELDS * block + COLUMN_MASS] += mass[2 * v + 1];
   }
 }

@@ -1,8 +1,8 @@
-import { type Meter, type Partition, type Random, shuffle } from "@bicluster/core";
+import type { Meter, Partition, Random } from "@bicluster/core";
 import { networkWork } from "../work.js";
 import { contract } from "./contract.js";
 import { coresOf } from "./cores.js";
-import { type Grouping, lift, project, singletons } from "./grouping.js";
+import { type Grouping, lift, project, visitingOrder } from "./grouping.js";
 import { Mover } from "./mover.js";
 import type { Network } from "./network.js";
 
@@ -33,7 +33,7 @@ export function cycle(
   let label = partition;
   for (;;) {
     const { count, offset } = network;
-    const order = shuffle(singletons(count), random);
+    const order = visitingOrder(count, random);
     const mover = new Mover(network, label, meter, random);
     if (sweeps === 0) mover.descend(order);
     for (let sweep = 0; sweep < sweeps; sweep++) mover.sweep(temperature);

@@ -1,6 +1,6 @@
-import { ALONE, type Partition, shuffle } from "@bicluster/core";
+import { ALONE, type Partition } from "@bicluster/core";
 import { coresOf } from "../network/cores.js";
-import { type Grouping, lift, project, singletons } from "../network/grouping.js";
+import { type Grouping, lift, project, visitingOrder } from "../network/grouping.js";
 import { WORTH_CONTRACTING } from "../network/multilevel.js";
 import { type Schedule, temperatureAt } from "../search/annealer.js";
 import { networkWork } from "../work.js";
@@ -77,7 +77,7 @@ export class RuledAnnealing {
         mover.adapt(pressure);
         mover.sweep(temperature);
       }
-      const cores = coresOf(level.network, label, shuffle(singletons(count), random));
+      const cores = coresOf(level.network, label, visitingOrder(count, random));
       meter.spend(networkWork.contract(count, offset[count]));
       if (cores.count >= WORTH_CONTRACTING * count) break;
       groupings.push(cores);
@@ -90,6 +90,7 @@ export class RuledAnnealing {
   /** Raises the fines until no rule is broken. */
   #settle(mover: RuledMover, sweeps: number): Partition | undefined {
     const { fines, meter } = this.#run;
+    if (mover.isLawful) this.#keepIfBest();
     const steps = Math.min(SETTLING_SWEEPS.most, Math.max(SETTLING_SWEEPS.least, sweeps));
     for (let step = 0, resting = 0; step < steps && !meter.stoppedBy; step++) {
       if (step === DOUBLINGS) fines.pinRequired();

@@ -48,9 +48,10 @@ export function ruledTactics(context: Context, rules: Rules, unruled: readonly T
 
   const onlyCounts = Object.keys(rules).every((rule) => rule === "maxBiclusters");
   if (onlyCounts && isTabular(shape) && !isLoose(shape)) return unruled.map(mended);
-  const natives =
-    movers === "groups" ? [native("groups"), native("vertices")] : [native("vertices")];
-  return [...unruled.map(mended), ...natives];
+  if (!isLoose(shape)) return [...unruled.map(mended), native("vertices")];
+  const tactics = [...unruled.map(mended), native("groups")];
+  // A few blocks are filled sooner than many are found and joined.
+  return rules.maxBiclusters ? [native("vertices"), ...tactics] : [...tactics, native("vertices")];
 }
 
 type RuledRuns = (start: Partition | undefined, movers: Movers, work: number) => Partition;

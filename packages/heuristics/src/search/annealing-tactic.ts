@@ -13,7 +13,7 @@ export function annealingTactic(context: Context, plan: AnnealingPlan): Tactic {
 
   function attempt(work: number): Attempt {
     annealer ??= plan.create();
-    const from = workPerSweep && random.float() < SHARE_FROM_BEST ? "best" : "scratch";
+    const from = context.profit() > 0 && random.float() < SHARE_FROM_BEST ? "best" : "scratch";
     const sweeps = workPerSweep ? Math.ceil(work / workPerSweep) : plan.first.sweeps;
     const schedule =
       context.profit() > 0 || workPerSweep

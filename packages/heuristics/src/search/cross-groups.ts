@@ -6,22 +6,21 @@ import { profitOf } from "../network/network.js";
 import { networkWork } from "../work.js";
 import { adopt } from "./adopt.js";
 import type { Context } from "./context.js";
-import { drawSchedule } from "./draw-schedule.js";
+import { type Climate, drawSchedule } from "./draw-schedule.js";
 import { GroupAnnealer } from "./group-annealer.js";
-import { GROUP_CLIMATE } from "./plans.js";
 import type { Attempt, Tactic } from "./tactic.js";
 
 /** Crossing takes about this share of the work that found the other parent. */
-const SHARE = 0.4;
+const SHARE = 0.25;
 
 /** Follows each of the tactic's attempts by crossing its answer with the best solution. */
-export function crossing(context: Context, tactic: Tactic): Tactic {
+export function crossing(context: Context, tactic: Tactic, climate: Climate): Tactic {
   const { monitor } = context;
   function attempt(work: number): Attempt {
     const before = monitor.work;
     const found = tactic.attempt(work / (1 + SHARE));
     if (context.profit() > 0 && !monitor.stoppedBy) {
-      adopt(context, crossGroups(context, found.partition, monitor.work - before));
+      adopt(context, crossGroups(context, climate, found.partition, monitor.work - before));
     }
     return found;
   }
@@ -29,7 +28,12 @@ export function crossing(context: Context, tactic: Tactic): Tactic {
 }
 
 /** Anneals again, with the groups that the best solution and `other` agree on as its nodes. */
-function crossGroups(context: Context, other: Partition, parentWork: number): Partition {
+function crossGroups(
+  context: Context,
+  climate: Climate,
+  other: Partition,
+  parentWork: number,
+): Partition {
   const { shape, monitor, random } = context;
   const network = context.network();
   const parents = [monitor.partition, other].map((parent) => groupingOf(parent).groupOf);
@@ -42,7 +46,7 @@ function crossGroups(context: Context, other: Partition, parentWork: number): Pa
   const better = profitOf(coarse, first) > profitOf(coarse, second) ? first : second;
 
   const sweeps = Math.ceil((SHARE * parentWork) / networkWork.cycle(coarse));
-  const schedule = { ...drawSchedule(context, GROUP_CLIMATE, "best"), sweeps };
+  const schedule = { ...drawSchedule(context, climate, "best"), sweeps };
   const annealed = new GroupAnnealer(coarse, shape.typicalWeight, monitor, random).anneal(
     better,
     schedule,

@@ -1,5 +1,6 @@
 import type { Meter, Partition, Random } from "@bicluster/core";
-import { singletons } from "../network/grouping.js";
+import { singletons, visitingOrder } from "../network/grouping.js";
+import { Mover } from "../network/mover.js";
 import { cycle, DESCENT } from "../network/multilevel.js";
 import { type Network, profitOf } from "../network/network.js";
 import { networkWork } from "../work.js";
@@ -7,8 +8,9 @@ import { type Annealer, type Schedule, temperatureAt } from "./annealer.js";
 
 /** A run heats each level for up to this many sweeps a cycle. */
 const MOST_SWEEPS = 4;
-/** Descents end the run while they gain: at least this many, and more after a long run. */
-const LEAST_DESCENTS = 2;
+/** From scratch, single nodes move at this temperature until a sweep leaves this share of blocks. */
+const GROWING = { temperature: 0.25, untilShare: 0.99, mostSweeps: 120 };
+/** Descents end a run while they gain: one, and one more for so many cycles. */
 const CYCLES_PER_DESCENT = 8;
 
 /** Anneals single nodes and whole groups of them in turn. A schedule's sweep is one cycle here. */
@@ -27,21 +29,36 @@ export class GroupAnnealer implements Annealer {
 
   anneal(start: Partition | undefined, schedule: Schedule): Partition {
     const [network, meter, random] = [this.#network, this.#meter, this.#random];
-    let label = start ?? singletons(network.count);
+    let label = start ?? this.#grow();
     for (let done = 0; done < schedule.sweeps && !meter.stoppedBy; done++) {
       const temperature = temperatureAt(schedule, done) * this.#typicalWeight;
       const sweeps = 1 + random.below(MOST_SWEEPS);
       label = cycle(network, label, { temperature, sweeps }, meter, random);
     }
-    let descents = LEAST_DESCENTS + Math.floor(schedule.sweeps / CYCLES_PER_DESCENT);
-    for (let before = -Infinity; ; ) {
+    let before = -Infinity;
+    for (let left = Math.ceil(schedule.sweeps / CYCLES_PER_DESCENT); !meter.stoppedBy; left--) {
       label = cycle(network, label, DESCENT, meter, random);
-      if (--descents === 0) return label;
+      if (left === 0) break;
       const profit = profitOf(network, label);
-      if (meter.spend(networkWork.price(network)) || profit <= before) return label;
+      if (meter.spend(networkWork.price(network)) || profit <= before) break;
       before = profit;
     }
+    const mover = new Mover(network, label, meter, random);
+    mover.descend(visitingOrder(network.count, random));
+    return mover.label;
   }
 
   release(): void {}
+
+  /** Groups that are contracted before their blocks have grown join what does not belong together. */
+  #grow(): Partition {
+    const network = this.#network;
+    const mover = new Mover(network, singletons(network.count), this.#meter, this.#random);
+    for (let sweep = 0; sweep < GROWING.mostSweeps; sweep++) {
+      const before = mover.blockCount;
+      mover.sweep(GROWING.temperature * this.#typicalWeight);
+      if (mover.blockCount >= GROWING.untilShare * before) break;
+    }
+    return mover.label;
+  }
 }

@@ -30,13 +30,16 @@ export const GROUP_CLIMATE: Climate = {
   movers: "all",
   heat: 0.15,
   lowestMelting: 0.15,
-  cooling: 8,
+  cooling: 6,
 };
+
+/** Weights of many magnitudes freeze one after another. */
+export const HEAVY_CLIMATE: Climate = { movers: "all", heat: 0.5, lowestMelting: 0.4, cooling: 60 };
 
 /** Noise needs some steps within a typical weight; more than the most would gain nothing. */
 export const LEAST_UNITS = 4;
 const MOST_UNITS = 64;
-const LARGEST_GAIN = 32_767;
+export const LARGEST_GAIN = 32_767;
 
 /** What a typical weight is in the dense tables, where every gain must fit 16 bits. */
 export function unitsPerWeight({ typicalWeight, widestGain }: Shape): number {
@@ -81,10 +84,13 @@ export function sparsePlan({ network, shape, monitor, random }: Context): Anneal
   };
 }
 
-export function groupPlan({ network, shape, monitor, random }: Context): AnnealingPlan {
+export function groupPlan(
+  { network, shape, monitor, random }: Context,
+  climate: Climate,
+): AnnealingPlan {
   return {
     create: () => new GroupAnnealer(network(), shape.typicalWeight, monitor, random),
-    climate: GROUP_CLIMATE,
+    climate,
     first: { hot: 0.1, cold: 0.05, sweeps: 0, blocks: 1 },
   };
 }

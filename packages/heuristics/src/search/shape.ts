@@ -10,6 +10,8 @@ export interface Shape {
   readonly typicalWeight: number;
   /** The mean price of a pair that is no edge. */
   readonly typicalRepulsion: number;
+  /** The listed weight that lies furthest from zero. */
+  readonly heaviest: number;
   /** No vertex's weight into a block lies further from zero. */
   readonly widestGain: number;
 }
@@ -49,12 +51,14 @@ export function shapeOf(instance: Instance): Shape {
   let twicePositive = 0;
   let twiceNegative = 0;
   let widestGain = 0;
+  let heaviest = 0;
   for (let v = 0; v < size.length; v++) {
     let attraction = 0;
     let repulsion = 0;
     let edgeSize = 0;
     let otherSize = 0;
     for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
+      if (Math.abs(weight[at]) > heaviest) heaviest = Math.abs(weight[at]);
       if (weight[at] > 0) {
         attraction += weight[at];
         edgeSize += size[neighbour[at]];
@@ -79,7 +83,15 @@ export function shapeOf(instance: Instance): Shape {
     perSingleEdge < mean ? Math.max(perSingleEdge, edgeQuantile(instance, LIGHT_QUANTILE)) : mean;
   // Rules can call for biclusters where there is no edge.
   const typicalWeight = typicalEdge || typicalRepulsion || 1;
-  return { cells, edges, positive: twicePositive / 2, typicalWeight, typicalRepulsion, widestGain };
+  return {
+    cells,
+    edges,
+    positive: twicePositive / 2,
+    typicalWeight,
+    typicalRepulsion,
+    heaviest,
+    widestGain,
+  };
 }
 
 /** The weight that about this share of the edges stay under. */
