@@ -15,7 +15,7 @@ export interface EdgeRule {
 
 export function chooseEdgeRule(rows: Rows, census: Census, options: WeighOptions): EdgeRule {
   if (options.threshold === undefined && !options.weighted && marksPresence(rows, census)) {
-    const weigh = (value: number): number => (value > 0 ? 1 : -1);
+    const weigh = (value: number): number => signOf(value > 0);
     return { threshold: null, absentCost: 1, weigh, description: "an edge is a value above 0" };
   }
   const choice = options.threshold ?? (options.weighted ? 0 : "median");
@@ -32,9 +32,14 @@ export function chooseEdgeRule(rows: Rows, census: Census, options: WeighOptions
     const description = `a pair weighs its value minus ${named}`;
     return { threshold, absentCost: Math.max(0, threshold), weigh, description };
   }
-  const weigh = (value: number): number => (value >= threshold ? 1 : -1);
+  const weigh = (value: number): number => signOf(value >= threshold);
   const hint = options.threshold === undefined ? "; --threshold sets another" : "";
   return { threshold, absentCost: 1, weigh, description: `an edge is a value ≥ ${named}${hint}` };
+}
+
+/** Arithmetic, as a branch on each cell would be mispredicted half the time. */
+function signOf(isEdge: boolean): number {
+  return 2 * Number(isEdge) - 1;
 }
 
 /** Signs and sparse counts say whether a pair is present. Anything else is a measurement. */

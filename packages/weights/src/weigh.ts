@@ -1,5 +1,4 @@
 import {
-  buildInstance,
   checkTable,
   type Dataset,
   edgeCount,
@@ -8,15 +7,12 @@ import {
   type Table,
   type WeighOptions,
 } from "@bicluster/core";
+import { applyRule } from "./apply-rule.js";
 import { type Census, takeCensus } from "./census.js";
 import { chooseEdgeRule, type EdgeRule } from "./edge-rule.js";
 import { weighingOf } from "./options.js";
-import type { Rows } from "./rows.js";
 import { applySteps } from "./steps/apply-steps.js";
-import { counted, grouped, placeOf } from "./wording.js";
-
-/** Sums of weights must stay finite. */
-const LARGEST_WEIGHT = 1e100;
+import { counted, grouped } from "./wording.js";
 
 export interface Weighed {
   readonly dataset: Dataset;
@@ -57,34 +53,6 @@ export function weighAndDescribe(table: Table, options: WeighOptions = {}): Weig
     description: `${size}, ${counted(edgeCount(instance), "edge")}${gaps}; ${after}${rule.description}`,
     warnings: warningsAbout(instance, census, rule, options),
   };
-}
-
-function applyRule(table: Table, rows: Rows, rule: EdgeRule, options: WeighOptions): Instance {
-  const { rowCount, columnCount, reader } = rows;
-  const { columns, values } = reader;
-  const { weigh } = rule;
-  const missingWeight = options.missing === "absent" ? -(rule.absentCost || 1) : 0;
-  // Where only the rows set aside are unlisted, a price keeps them out of every bicluster.
-  const keepsOut = rows.setAside !== undefined && table.values.layout === "dense";
-  const absentCost = keepsOut ? rule.absentCost || 1 : rule.absentCost;
-  return buildInstance({ rows: rowCount, columns: columnCount, absentCost }, (add) => {
-    for (let row = 0; row < rowCount; row++) {
-      const count = reader.read(row);
-      for (let at = 0; at < count; at++) {
-        const weight = Number.isNaN(values[at]) ? missingWeight : weigh(values[at]);
-        // Most cells equal the background, which an instance does not list.
-        if (weight === -absentCost) continue;
-        if (Math.abs(weight) > LARGEST_WEIGHT) throw tooLarge(table, row, columns[at], values[at]);
-        add(row, columns[at], weight);
-      }
-    }
-  });
-}
-
-function tooLarge(table: Table, row: number, column: number, value: number): InputError {
-  return new InputError(
-    `${placeOf(table, row, column)}: ${value} is too large to be a weight. Replace it, or leave out --weighted.`,
-  );
 }
 
 function warningsAbout(

@@ -1,70 +1,92 @@
 import { type Labels, type SparseValues, type Table, withValues } from "./table.js";
 
-const FIRST_CAPACITY = 256;
+/** Pairs are kept in batches that grow up to this size, so that none is ever copied. */
+const [FIRST_BATCH, LARGEST_BATCH] = [256, 65_536];
 
 /** The value of a pair that is listed again, from the one held so far and the new one. */
 export type MergeRepeat = (held: number, value: number) => number;
 
+/** Most long lists hold bare pairs, so there are no values until one differs from 1. */
+interface Batch {
+  readonly rows: Int32Array;
+  readonly columns: Int32Array;
+  values?: Float64Array;
+  length: number;
+}
+
+type Lists = Omit<SparseValues, "layout" | "value"> & { readonly value?: Float64Array };
+
 /** Collects the listed pairs of a table, in any order and with repeats. */
 export class SparseBuilder {
   length: number = 0;
-  #rows: Int32Array = new Int32Array(FIRST_CAPACITY);
-  #columns: Int32Array = new Int32Array(FIRST_CAPACITY);
-  #values: Float64Array = new Float64Array(FIRST_CAPACITY);
+  #open: Batch = emptyBatch(FIRST_BATCH);
+  readonly #batches: Batch[] = [this.#open];
 
   add(row: number, column: number, value: number): void {
-    if (this.length === this.#rows.length) this.#grow();
-    this.#rows[this.length] = row;
-    this.#columns[this.length] = column;
-    this.#values[this.length++] = value;
+    if (this.#open.length === this.#open.rows.length) {
+      this.#open = emptyBatch(Math.min(this.length, LARGEST_BATCH));
+      this.#batches.push(this.#open);
+    }
+    const batch = this.#open;
+    if (value !== 1) batch.values ??= new Float64Array(batch.rows.length).fill(1);
+    if (batch.values) batch.values[batch.length] = value;
+    batch.rows[batch.length] = row;
+    batch.columns[batch.length++] = column;
+    this.length++;
   }
 
   /** `merge` meets the repeats of a pair in the order in which they were added. */
   toTable(labels: Labels, merge: MergeRepeat = Math.max): Table {
-    const added = this.#values.subarray(0, this.length);
-    const byColumn = groupBy(this.#columns, labels.columnLabels.length, this.#rows, added);
-    return withValues(labels, mergeRepeats(turnSparse(byColumn, labels.rowLabels.length), merge));
+    const byRow = turnSparse(this.#byColumn(labels.columnLabels.length), labels.rowLabels.length);
+    return withValues(labels, mergeRepeats(byRow, merge));
   }
 
-  #grow(): void {
-    const [rows, columns, values] = [this.#rows, this.#columns, this.#values];
-    this.#rows = new Int32Array(2 * this.length);
-    this.#columns = new Int32Array(2 * this.length);
-    this.#values = new Float64Array(2 * this.length);
-    this.#rows.set(rows);
-    this.#columns.set(columns);
-    this.#values.set(values);
+  #byColumn(columnCount: number): Lists {
+    const keys = this.#batches.map(({ columns, length }) => columns.subarray(0, length));
+    const start = startsOf(keys, columnCount);
+    const next = start.slice();
+    const others = new Int32Array(this.length);
+    const hasValues = this.#batches.some((batch) => batch.values);
+    const value = hasValues ? new Float64Array(this.length) : undefined;
+    for (const { rows, columns, values, length } of this.#batches) {
+      for (let at = 0; at < length; at++) {
+        const slot = next[columns[at]]++;
+        others[slot] = rows[at];
+        if (value) value[slot] = values ? values[at] : 1;
+      }
+    }
+    return { start, column: others, value };
   }
 }
 
-/** The same pairs listed by column, which also sorts each list. */
-export function turnSparse({ start, column, value }: SparseValues, columns: number): SparseValues {
-  const rows = new Int32Array(value.length);
-  for (let row = 0; row + 1 < start.length; row++) {
-    for (let at = start[row]; at < start[row + 1]; at++) rows[at] = row;
-  }
-  return groupBy(column, columns, rows, value);
-}
-
-/** A stable counting sort by `keys`, which become the rows. */
-function groupBy(
-  keys: Int32Array,
-  keyCount: number,
-  others: Int32Array,
-  values: Float64Array,
-): SparseValues {
-  const start = new Int32Array(keyCount + 1);
-  for (let at = 0; at < values.length; at++) start[keys[at] + 1]++;
-  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+/** The same pairs listed by their other end, which also sorts each list. */
+export function turnSparse(lists: Lists, otherCount: number): SparseValues {
+  const start = startsOf([lists.column], otherCount);
   const next = start.slice();
-  const column = new Int32Array(values.length);
-  const value = new Float64Array(values.length);
-  for (let at = 0; at < values.length; at++) {
-    const slot = next[keys[at]]++;
-    column[slot] = others[at];
-    value[slot] = values[at];
+  const column = new Int32Array(lists.column.length);
+  const value = new Float64Array(column.length);
+  if (!lists.value) value.fill(1);
+  for (let list = 0; list + 1 < lists.start.length; list++) {
+    for (let at = lists.start[list], end = lists.start[list + 1]; at < end; at++) {
+      const slot = next[lists.column[at]]++;
+      column[slot] = list;
+      if (lists.value) value[slot] = lists.value[at];
+    }
   }
   return { layout: "sparse", start, column, value };
+}
+
+function emptyBatch(size: number): Batch {
+  const [rows, columns] = [new Int32Array(size), new Int32Array(size)];
+  return { rows, columns, values: undefined, length: 0 };
+}
+
+/** Where each key's list begins once all are sorted by key. */
+function startsOf(pieces: readonly Int32Array[], keyCount: number): Int32Array {
+  const start = new Int32Array(keyCount + 1);
+  for (const keys of pieces) for (let at = 0; at < keys.length; at++) start[keys[at] + 1]++;
+  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+  return start;
 }
 
 function mergeRepeats({ start, column, value }: SparseValues, merge: MergeRepeat): SparseValues {

@@ -10,6 +10,8 @@ export interface Block {
 
 /** Decoded text, which can be gone through any number of times. */
 export interface Text extends Iterable<Block> {
+  /** In bytes. */
+  readonly size: number;
   countLines(): number;
 }
 
@@ -25,6 +27,7 @@ export function toText(
   const encoding = chooseEncoding(bytes, given, remarks);
   return {
     [Symbol.iterator]: () => blocksOf(decode(bytes, encoding, report)),
+    size: bytes.length,
     countLines: () => countLines(blocksOf(decode(bytes, encoding))),
   };
 }

@@ -1,4 +1,5 @@
 import { type DecimalMark, parseCell } from "./cell.js";
+import { CodedText } from "./codes.js";
 import type { Row } from "./rows.js";
 
 const [PLUS, COMMA, MINUS, POINT, ZERO, SMALL_E] = [43, 44, 45, 46, 48, 101];
@@ -13,16 +14,14 @@ const POWERS_OF_TEN: readonly number[] = [
 export type Scan = (visit: (cells: Cells) => void) => void;
 
 /** One row as ranges of a text, so that a large file is read without a string for each cell. */
-export class Cells {
+export class Cells extends CodedText {
   line: number = 0;
   count: number = 0;
-  text: string = "";
   /** Cell `at` runs from `bounds[2 * at]` to before `bounds[2 * at + 1]`. */
   bounds: Int32Array = new Int32Array(64);
   #typed: Row["typed"];
 
-  begin(text: string, line: number): void {
-    this.text = text;
+  begin(line: number): void {
     this.line = line;
     this.count = 0;
     this.#typed = undefined;
@@ -40,7 +39,8 @@ export class Cells {
   }
 
   load({ cells, line, typed }: Row): this {
-    this.begin(cells.join(""), line);
+    this.setText(cells.join(""));
+    this.begin(line);
     this.#typed = typed;
     let end = 0;
     for (const { length } of cells) {
@@ -71,23 +71,23 @@ export class Cells {
   /** The value of a cell such as −12.5 or 1e-3 of up to about 16 digits, and else `NaN`. */
   plainNumber(cell: number, decimal: DecimalMark): number {
     if (cell >= this.count) return Number.NaN;
-    const { text } = this;
+    const { codes } = this;
     const end = this.bounds[2 * cell + 1];
     let at = this.bounds[2 * cell];
-    const isNegative = at < end && text.charCodeAt(at) === MINUS;
+    const isNegative = at < end && codes[at] === MINUS;
     if (isNegative) at++;
     const first = at;
     const mark = decimal === "point" ? POINT : COMMA;
     let markAt = -1;
     let digits = 0;
     for (; at < end; at++) {
-      const code = text.charCodeAt(at);
+      const code = codes[at];
       if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
       else if (code === mark && markAt < 0) markAt = at;
       else break;
     }
     if (at - first <= Number(markAt >= 0) || digits > Number.MAX_SAFE_INTEGER) return Number.NaN;
-    const power = (at < end ? exponent(text, at, end) : 0) - (markAt < 0 ? 0 : at - markAt - 1);
+    const power = (at < end ? exponent(codes, at, end) : 0) - (markAt < 0 ? 0 : at - markAt - 1);
     if (!(Math.abs(power) < POWERS_OF_TEN.length)) return Number.NaN;
     const size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
     return isNegative ? -size : size;
@@ -95,13 +95,13 @@ export class Cells {
 }
 
 /** The number in `e-05`, and `NaN` for any other text. */
-function exponent(text: string, start: number, end: number): number {
-  if ((text.charCodeAt(start) | LOWER_CASE_BIT) !== SMALL_E) return Number.NaN;
-  const sign = text.charCodeAt(start + 1);
+function exponent(codes: Uint8Array, start: number, end: number): number {
+  if ((codes[start] | LOWER_CASE_BIT) !== SMALL_E) return Number.NaN;
+  const sign = codes[start + 1];
   const first = start + (sign === PLUS || sign === MINUS ? 2 : 1);
   let power = first < end ? 0 : Number.NaN;
   for (let at = first; at < end; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
+    const digit = codes[at] - ZERO;
     power = digit >= 0 && digit <= 9 ? 10 * power + digit : Number.NaN;
   }
   return sign === MINUS ? -power : power;

@@ -1,7 +1,7 @@
 import type { Table } from "@bicluster/core";
 import { countNumericHeaderLines, describeColumns } from "../annotation/header-lines.js";
 import type { Context } from "../context.js";
-import { checkLimit } from "../limits.js";
+import { checkLimit, limits } from "../limits.js";
 import { counted, faultAt, noRemarks, type Remarks } from "../wording.js";
 import { isBlank, isValue, parseCell } from "./cell.js";
 import { Cells } from "./cells.js";
@@ -19,10 +19,7 @@ export function readMatrix(sample: Sample, found: Heading, context: Context): Ta
   const unsized = announced === undefined ? found : { ...found, body: found.body.slice(1) };
   const { heading, columns, described } = findLayout(sample, unsized, context);
   const { header, body } = heading;
-  // Counting lines is far quicker than reading up to a limit.
-  const height = sample.countLines() - body[0].line + 1;
-  checkLimit("cells", height * columns.values.length);
-  checkLimit("vertices", height + columns.values.length);
+  checkHeight(sample, body, columns.values.length);
   const { dropRows, dropColumns } = options;
   const matrix = new MatrixBody({
     ...columns,
@@ -53,6 +50,19 @@ export function readMatrix(sample: Sample, found: Heading, context: Context): Ta
   }
   const { columnLabels = table.columnLabels, columnAnnotations } = described;
   return { ...table, columnLabels, columnAnnotations };
+}
+
+/** Counting lines is far quicker than reading up to a limit, so a large file is counted first. */
+function checkHeight(
+  { size = 0, countLines }: Sample,
+  body: Heading["body"],
+  columns: number,
+): void {
+  const likelyHeight = size / (body[body.length - 1].cells.join().length + 1);
+  if (2 * likelyHeight <= Math.min(limits.vertices, limits.cells / columns)) return;
+  const height = countLines() - body[0].line + 1;
+  checkLimit("cells", height * columns);
+  checkLimit("vertices", height + columns);
 }
 
 interface Layout {

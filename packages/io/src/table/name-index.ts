@@ -1,6 +1,7 @@
+import { type CodedText, LAST_ASCII } from "./codes.js";
+
 export const UNKNOWN = -1;
 
-const [LAST_ASCII, LAST_BYTE] = [127, 255];
 const GOLDEN_RATIO = 0x9e3779b1;
 /** An entry holds a name's number and length, and then its characters, four to a word. */
 const ENTRY_HEAD = 2;
@@ -21,7 +22,7 @@ export class NameIndex {
   #lastSlot: number = 0;
 
   /** The number of a name, or `UNKNOWN`. */
-  find(text: string, start: number, end: number): number {
+  find({ text, codes }: CodedText, start: number, end: number): number {
     // The name is written as the next entry, which only `addLast` keeps.
     const draft = this.#used;
     const size = entrySize(end - start);
@@ -33,8 +34,8 @@ export class NameIndex {
     for (let at = start, place = draft + ENTRY_HEAD; at < end; place++) {
       let word = 0;
       for (const stop = Math.min(end, at + 4); at < stop; at++) {
-        const code = text.charCodeAt(at);
-        word = (word << 8) ^ code;
+        const code = codes[at];
+        word = (word << 8) | code;
         bits |= code;
       }
       entries[place] = word;
@@ -49,12 +50,11 @@ export class NameIndex {
       let same = 1;
       while (same < size && entries[entry + same] === entries[draft + same]) same++;
       if (same < size) continue;
-      // Wider characters overlap in a word, so there the names themselves decide.
-      const isWide = bits > LAST_BYTE || entries[entry] < 0;
-      const number = entries[entry] < 0 ? ~entries[entry] : entries[entry];
-      if (!isWide || text.startsWith(this.names[number], start)) return number;
+      // Other characters than ASCII share their codes, so there the names themselves decide.
+      const number = entries[entry];
+      if (bits <= LAST_ASCII || text.startsWith(this.names[number], start)) return number;
     }
-    entries[draft] = bits > LAST_BYTE ? ~this.names.length : this.names.length;
+    entries[draft] = this.names.length;
     this.wasAscii = bits <= LAST_ASCII;
     this.#lastHash = hash;
     this.#lastSlot = slot;

@@ -30,6 +30,7 @@ export function splitText(text: Text, { options, remarks }: Context): RowSource 
     rows: { [Symbol.iterator]: () => rowsOf(rest, separator) },
     scan: scanText(rest, separator),
     separator,
+    size: text.size,
     countLines: text.countLines,
   };
 }
@@ -59,7 +60,7 @@ export function readRows(source: RowSource, context: Context): TableContent {
 function after(source: Text, skip: number): Text {
   if (skip === 0) return source;
   return {
-    countLines: source.countLines,
+    ...source,
     *[Symbol.iterator](): ReturnType<Text[typeof Symbol.iterator]> {
       for (const block of source) {
         const lines =

@@ -2,7 +2,8 @@ import { InputError } from "@bicluster/core";
 import { checkLimit } from "../limits.js";
 import { faultAt } from "../wording.js";
 import { isBlank, isValue } from "./cell.js";
-import type { Cells, Scan } from "./cells.js";
+import { Cells, type Scan } from "./cells.js";
+import { LAST_ASCII } from "./codes.js";
 import { filledCount, type Row, usedLength, WHITE_SPACE } from "./rows.js";
 
 /** Rows of cells, which can be gone through any number of times. */
@@ -12,6 +13,8 @@ export interface RowSource {
   readonly scan: Scan;
   /** At least the number of rows, found without splitting any. */
   countLines(): number;
+  /** Of the whole text, in bytes. None for a sheet. */
+  readonly size?: number;
   /** None for a sheet. */
   readonly separator?: string;
 }
@@ -19,7 +22,7 @@ export interface RowSource {
 type Visit = (cells: Cells) => void;
 
 /** The top of a table, from which its layout is judged. */
-export interface Sample extends Pick<RowSource, "countLines" | "separator"> {
+export interface Sample extends Pick<RowSource, "countLines" | "size" | "separator"> {
   /** The first rows, without empty rows, comments and a left margin. */
   readonly top: readonly Row[];
   /** The usual number of cells, without trailing separators. */
@@ -28,7 +31,7 @@ export interface Sample extends Pick<RowSource, "countLines" | "separator"> {
   scanFrom(first: number, visit: Visit, visitEmpty?: Visit): void;
 }
 
-const [PERCENT, LAST_ASCII] = [37, 127];
+const PERCENT = 37;
 const TOP_ROWS = 1000;
 const TOP_CELLS = 20_000;
 const FEWEST_ROWS = 12;
@@ -49,6 +52,7 @@ export function takeSample(table: RowSource): Sample {
     (!fits(row, width) ||
       (table.separator === WHITE_SPACE && /^[#%]+$/.test(row.cells[0])) ||
       (filledCount(row) === 1 && /^[#%]+\s/.test(row.cells[0])));
+  const shiftedCells = new Cells();
   const scanFrom: Sample["scanFrom"] = (first, visit, visitEmpty) =>
     table.scan((cells) => {
       if (cells.line < first) return;
@@ -56,11 +60,18 @@ export function takeSample(table: RowSource): Sample {
       const original = cells.toRow();
       if (usedLength(original) === 0) return visitEmpty?.(cells);
       const row = withoutMargin(original, margin);
-      if (!isComment(row)) visit(margin === 0 ? cells : cells.load(row));
+      if (!isComment(row)) visit(margin === 0 ? cells : shiftedCells.load(row));
     });
   const top = shifted.filter((row) => !isComment(row));
   if (top.length === 0) throw new InputError("The file holds only comments. Add the data.");
-  return { countLines: table.countLines, separator: table.separator, top, width, scanFrom };
+  return {
+    countLines: table.countLines,
+    size: table.size,
+    separator: table.separator,
+    top,
+    width,
+    scanFrom,
+  };
 }
 
 export function fits(row: Row, width: number): boolean {
@@ -102,9 +113,9 @@ function withoutMargin(row: Row, margin: number): Row {
 }
 
 /** Whether a row is surely neither empty nor a comment. */
-function startsPlainly({ text, bounds, count }: Cells): boolean {
+function startsPlainly({ text, codes, bounds, count }: Cells): boolean {
   if (count === 0 || bounds[0] === bounds[1]) return false;
-  const code = text.charCodeAt(bounds[0]);
+  const code = codes[bounds[0]];
   return code > PERCENT && (code <= LAST_ASCII || !isBlank(text[bounds[0]]));
 }
 

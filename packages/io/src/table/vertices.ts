@@ -2,6 +2,7 @@ import { checkLimit } from "../limits.js";
 import { toLabel } from "../values/labels.js";
 import { faultAt, quoted, type Remarks } from "../wording.js";
 import type { Cells } from "./cells.js";
+import { CodedText } from "./codes.js";
 import { NameIndex, UNKNOWN } from "./name-index.js";
 
 /** Longer lists come from programs, which spell a name in one way. */
@@ -15,15 +16,18 @@ const SHORTEST_VIEW = 13;
 /** One side of a list of pairs, numbered in the order of first mention. */
 export class Vertices {
   readonly #index: NameIndex = new NameIndex();
+  readonly #single: CodedText = new CodedText();
   readonly labels: readonly string[] = this.#index.names;
 
   /** The number of the name in a cell, or `UNNAMED` if the cell is blank. */
-  numberAt({ text, bounds, count }: Cells, at: number): number {
-    return at < count ? this.#numberOf(text, bounds[2 * at], bounds[2 * at + 1]) : UNNAMED;
+  numberAt(cells: Cells, at: number): number {
+    const { bounds, count } = cells;
+    return at < count ? this.#numberOf(cells, bounds[2 * at], bounds[2 * at + 1]) : UNNAMED;
   }
 
   numberOf(name: string): number {
-    return this.#numberOf(name, 0, name.length);
+    this.#single.setText(name);
+    return this.#numberOf(this.#single, 0, name.length);
   }
 
   /** Case can matter, as in gene symbols, so such names stay apart and the user is told. */
@@ -43,16 +47,16 @@ export class Vertices {
     }
   }
 
-  #numberOf(text: string, start: number, end: number): number {
+  #numberOf(source: CodedText, start: number, end: number): number {
     if (start === end) return UNNAMED;
     const index = this.#index;
-    const known = index.find(text, start, end);
+    const known = index.find(source, start, end);
     if (known !== UNKNOWN) return known;
-    const name = text.slice(start, end);
+    const name = source.text.slice(start, end);
     const isLabel =
       index.wasAscii &&
       name.length < SHORTEST_VIEW &&
-      Math.min(text.charCodeAt(start), text.charCodeAt(end - 1)) > SPACE;
+      Math.min(source.codes[start], source.codes[end - 1]) > SPACE;
     const label = isLabel ? name : toLabel(name);
     if (!isLabel && label !== name) return this.numberOf(label);
     checkLimit("vertices", this.labels.length + 1);
