@@ -10,15 +10,18 @@ import {
   singleThread,
   type Workers,
 } from "@bicluster/core";
-import { allowsAllAlone, findClash, guarded, rulesInForce } from "@bicluster/core/internal";
+import { allowsAllAlone, findClash, guarded, rulesInForce, shown } from "@bicluster/core/internal";
 import { type Backend, branchAndBound } from "@bicluster/lp";
 import { type BranchingRule, narrowPairBranching } from "./branching.js";
 import { columnMaker } from "./column.js";
 import { exactPricer, heuristicPricer } from "./combinatorial-pricers.js";
 import { DualBound } from "./dual-bound.js";
-import { evaluateNode, rootNode, type Tree } from "./evaluate-node.js";
+import { evaluateNode, type Tree } from "./evaluate-node.js";
 import { LpMaster } from "./master/lp-master.js";
+import { firstStart, type Node } from "./node.js";
 import type { Pricer } from "./pricer.js";
+import { rootDecisions } from "./rules/tree-rules.js";
+import { blocksOf } from "./shares.js";
 
 export interface BranchAndPriceOptions extends RunOptions {
   readonly backend: Backend;
@@ -33,7 +36,14 @@ export interface BranchAndPriceOptions extends RunOptions {
   readonly columnsPerRound?: number;
   /** Default `narrowPairBranching`. The thesis' rule is `rowColumnBranching`. */
   readonly branching?: BranchingRule;
+  /**
+   * `rough` solves each master without the LP solver as far as that will do; `lp` never does, as in
+   * the thesis. Default `rough`, or `lp` with `pricers` or `columnsPerRound`. Rules always take `lp`.
+   */
+  readonly master?: "rough" | "lp";
   readonly workers?: Workers;
+  /** @internal Awaited before each call of a pricer. It gives the best solution known elsewhere. */
+  readonly pause?: () => Promise<Partition>;
 }
 
 /** Runs until it has proven the optimum, or that no partition keeps the rules, or is stopped. */
@@ -52,6 +62,7 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
   if (options.start) monitor.offer(options.start);
   if (rules && !allowsAllAlone(rules) && findClash(instance, rules)) monitor.proveOptimal();
   if (monitor.shouldStop()) return monitor.finish();
+  let offered = options.start;
   const tree: Tree = {
     instance,
     rules,
@@ -61,11 +72,24 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
     pricers: options.pricers ?? [heuristicPricer, exactPricer],
     branching: options.branching ?? narrowPairBranching,
     columnsPerRound: options.columnsPerRound ?? Infinity,
+    effort: { proof: 0, listableGap: Infinity },
+    async pause() {
+      const best = await options.pause?.();
+      if (best && best !== offered) monitor.offer(best);
+      offered = best;
+    },
     makeColumn: columnMaker(instance),
     tools: { meter: monitor, random, backend, workers },
   };
+  const blocks = monitor.cost < Infinity ? blocksOf(monitor.partition) : [];
+  const start = firstStart(instance, monitor.partition, blocks.map(tree.makeColumn));
+  const { master = options.pricers || options.columnsPerRound ? "lp" : "rough" } = options;
+  const root: Node = {
+    decisions: rootDecisions(rules),
+    start: master === "rough" && !rules ? start : { ...start, seeds: undefined },
+  };
   try {
-    await branchAndBound(monitor, rootNode(tree), (node, visit) => evaluateNode(tree, node, visit));
+    await branchAndBound(monitor, root, (node, visit) => evaluateNode(tree, node, visit));
   } finally {
     tree.master.dispose();
   }
@@ -73,11 +97,13 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
 }
 
 function checkOptions(options: Partial<BranchAndPriceOptions> = {}): void {
-  const { backend, pricers, branching, columnsPerRound = Infinity } = options;
+  const { backend, pricers, branching, master, columnsPerRound = Infinity } = options;
   if (typeof backend?.createModel !== "function")
     throw new InputError("branchAndPrice has no back end. Give `backend: await loadHighs()`.");
   if (!(columnsPerRound >= 1))
     throw new InputError(`columnsPerRound is ${columnsPerRound}. Give 1 or more.`);
+  if (master !== undefined && master !== "rough" && master !== "lp")
+    throw new InputError(`master is ${shown(master)}. Give "rough" or "lp".`);
   const usable = (list: unknown): boolean =>
     Array.isArray(list) && list.every((pricer) => typeof pricer === "function");
   if (pricers !== undefined && !usable(pricers))

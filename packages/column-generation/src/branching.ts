@@ -63,6 +63,7 @@ export function branchingPair(
   instance: Instance,
   { used, duals }: MasterSolution,
   rule: BranchingRule,
+  leastShare: number = LEAST_SHARE,
 ): VertexPair | undefined {
   const holders = Array.from(duals, (): number[] => []);
   used.forEach(({ column }, k) => {
@@ -89,7 +90,7 @@ export function branchingPair(
   for (const choose of [rule, narrowPairBranching, rowColumnBranching]) {
     const pair = choose(node);
     const { together, apart } = pair ? node.share(...pair) : { together: 0, apart: 0 };
-    if (Math.min(together, apart) >= LEAST_SHARE) return pair;
+    if (Math.min(together, apart) >= leastShare) return pair;
   }
   return undefined;
 }

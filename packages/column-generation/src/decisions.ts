@@ -8,7 +8,10 @@ export interface Decisions {
   readonly apart: readonly VertexPair[];
 }
 
-export function allows({ together, apart }: Decisions, { vertices }: Column): boolean {
+export function allows(
+  { together, apart }: Decisions,
+  { vertices }: Pick<Column, "vertices">,
+): boolean {
   return (
     together.every(([u, v]) => vertices.includes(u) === vertices.includes(v)) &&
     !apart.some(([u, v]) => vertices.includes(u) && vertices.includes(v))

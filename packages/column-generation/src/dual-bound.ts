@@ -40,6 +40,13 @@ export class DualBound {
     return bound > this.#ceiling || precision.proves(precision.tighten(bound), cost);
   }
 
+  /** How much more than `profit` would still close the node. */
+  slack(profit: number): number {
+    const { cost, precision } = this.#monitor;
+    const rounding = precision.step > 0 ? precision.step : 1e-9 * cost;
+    return this.positive - profit - Math.min(this.#ceiling, cost - rounding);
+  }
+
   /** How far the prices and their surplus exceed the profit of any solution still wanted. */
   gap(prices: Prices, surplus: number): number {
     const { cost, precision } = this.#monitor;

@@ -6,7 +6,8 @@ export {
   narrowPairBranching,
   rowColumnBranching,
 } from "./branching.js";
-export { exactPricer, heuristicPricer, suitsBranchAndPrice } from "./combinatorial-pricers.js";
+export { suitsBranchAndPrice } from "./choose-pricing.js";
+export { exactPricer, heuristicPricer } from "./combinatorial-pricers.js";
 export { pricingTask } from "./dense/list-subsets.js";
 export type { ColumnRules, Pricer, Pricing, PricingProblem, VertexPair } from "./pricer.js";
 export { greedyPricer } from "./thesis/greedy-pricer.js";

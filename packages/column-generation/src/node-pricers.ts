@@ -12,7 +12,10 @@ export interface NodePricing extends Omit<Pricing, "columns"> {
 }
 
 /** A pricer bound to a node. It takes and gives the original instance's vertices. */
-export type NodePricer = (prices: Prices, active: readonly Column[]) => Promise<NodePricing>;
+export type NodePricer = (
+  prices: Prices,
+  active: readonly (readonly number[])[],
+) => Promise<NodePricing>;
 
 /** What all nodes of a tree share. */
 export interface PricingSetup {
@@ -43,7 +46,7 @@ export function nodePricers(
       rules: limits && { ...limits, toll: prices.toll },
       shortlist,
       duals: contraction.duals(prices.duals),
-      active: active.map(({ vertices }) => [...new Set(vertices.map((v) => merged[v]))]),
+      active: active.map((vertices) => [...new Set(vertices.map((v) => merged[v]))]),
     });
     tools.meter.spend(
       columns.reduce((work, column) => work + WORK_PER_MEMBER * column.length, WORK_PER_CALL),

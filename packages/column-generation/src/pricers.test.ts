@@ -3,6 +3,8 @@ import {
   denseWeights,
   fromWeights,
   Meter,
+  modularityInstance,
+  positiveWeight,
   randomInstance,
   singleThread,
   workLimit,
@@ -23,6 +25,8 @@ import {
   pairMipPricer,
   rowMipPricer,
 } from "./index.js";
+import { webExactPricing } from "./web/web-exact.js";
+import { webWalks } from "./web/web-walks.js";
 
 const backend = await loadHighs();
 
@@ -93,6 +97,7 @@ const problems = fc
 
 describe.each([
   ["dense", exactPricer, 300],
+  ["web", webExactPricing, 500],
   ["pair MIP", pairMipPricer, 25],
   ["row MIP", rowMipPricer, 25],
 ])("the exact %s pricer", (_, pricer, numRuns) => {
@@ -112,6 +117,7 @@ describe.each([
 
 test.each([
   ["tabu", heuristicPricer],
+  ["web", webWalks],
   ["greedy", greedyPricer],
 ])(
   "the %s pricer respects branching, claims no proof, and mostly finds the best",
@@ -156,6 +162,22 @@ describe("on instances deep enough for the lifts to prune", () => {
       ).toEqual([]);
       expect([...listed].filter((mask) => values[mask] < floor - 0.5)).toEqual([]);
       expect(await withoutSimd(list)).toEqual({ masks, complete });
+    }
+  });
+
+  test("the search by windows finds the best column of a web, with whole or real degrees", () => {
+    for (let seed = 1; seed <= 40; seed++) {
+      const random = createRandom(seed);
+      const value = () => (seed % 2 ? 1 + random.below(3) ** 3 : 0.1 + 5 * random.float() ** 4);
+      const values = Array.from({ length: 12 }, (_, row) =>
+        Array.from({ length: 20 }, () => (random.float() < 1.2 / (row + 2) ? value() : -1)),
+      );
+      const instance = modularityInstance(fromWeights(values), 1);
+      const problem = problemOf(instance, seed, positiveWeight(instance) / (10 + (seed % 5) * 10));
+      const best = largest(subsetValues(problem));
+      const pricing = webExactPricing(problem);
+      expect(bestFound(problem, pricing)).toBeCloseTo(best, 5);
+      expect(pricing.surplus).toBeGreaterThanOrEqual(best);
     }
   });
 

@@ -7,6 +7,8 @@ import { expect, test } from "vitest";
 import { rulesFor, tablesWithRules } from "#test/arbitraries";
 import { keepsRules, optimumUnder, plainCost } from "#test/oracle";
 import { branchAndPrice, rowColumnBranching, rowMipPricer } from "./index.js";
+import { webExactPricing } from "./web/web-exact.js";
+import { webWalks } from "./web/web-walks.js";
 
 const highs = await loadHighs();
 const glpk = await loadGlpk();
@@ -30,6 +32,7 @@ async function check({ weights, rules }, best, options, percent) {
 test.each([
   ["HiGHS", { backend: highs }, 80, undefined],
   ["GLPK", { backend: glpk }, 40, undefined],
+  ["the web pricers", { backend: highs, pricers: [webWalks, webExactPricing] }, 60, undefined],
   ["a MIP pricer", { backend: highs, pricers: [rowMipPricer] }, 6, ["unit", "integer"]],
 ])("with %s it agrees with brute force under any rules", (_, options, numRuns, kinds) =>
   fc.assert(

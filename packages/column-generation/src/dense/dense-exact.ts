@@ -1,10 +1,10 @@
 import type { Pricing, PricingProblem } from "../pricer.js";
 import { sum } from "../shares.js";
 import { gridOf } from "./grid.js";
+import { gridValuer } from "./grid-valuer.js";
 import { type Listing, type ListRequest, listSubsets } from "./list-subsets.js";
 import { bitsOf } from "./masks.js";
 import { scanShortlist } from "./scan-shortlist.js";
-import { SubsetValuer } from "./subset-valuer.js";
 
 const LONGEST_LIST = 4000;
 const LONGEST_SHORTLIST = 6_000_000;
@@ -19,7 +19,7 @@ const NOISE = 1e-3;
 export async function denseExactPricing(problem: PricingProblem): Promise<Pricing> {
   const { instance, rules, meter } = problem;
   const grid = gridOf(instance);
-  const valuer = new SubsetValuer(grid, problem);
+  const valuer = gridValuer(grid, problem);
   const list = async (request: ListRequest): Promise<Listing> =>
     problem.shortlist
       ? scanShortlist(problem, grid, problem.shortlist, request)

@@ -1,11 +1,12 @@
 import { Meter, type Task } from "@bicluster/core";
 import type { PricingProblem } from "../pricer.js";
+import type { Terms } from "../subset-valuer.js";
 import { type Grid, gridFloor } from "./grid.js";
+import { gridValuer } from "./grid-valuer.js";
 import { bitsOf } from "./masks.js";
 import { planSearch } from "./plan-search.js";
 import { rentedDuals } from "./rent.js";
 import { NO_BOUND, type SearchPlan, type SearchRange, SubsetSearch } from "./subset-search.js";
-import { SubsetValuer, type Terms } from "./subset-valuer.js";
 
 export interface Listing {
   /** Two words for each subset. */
@@ -38,7 +39,7 @@ export const pricingTask: Task<SubtreeInput, Listing> = {
   run({ plan, wideDuals, range, floor, grid, terms, least, most, rough }, { stop }): Listing {
     const meter = new Meter(stop);
     const search = new SubsetSearch(plan, meter);
-    const valuer = new SubsetValuer(grid, terms);
+    const valuer = gridValuer(grid, terms);
     const masks: number[] = [];
     search.run(wideDuals, range, floor, (low, high) => {
       if (rough || valuer.reducedProfit(bitsOf(low, high), meter) > least) masks.push(low, high);

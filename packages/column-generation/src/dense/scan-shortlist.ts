@@ -1,11 +1,11 @@
 import type { PricingProblem } from "../pricer.js";
 import { type Grid, type GridDuals, gridFloor } from "./grid.js";
+import { gridValuer } from "./grid-valuer.js";
 import type { Listing, ListRequest } from "./list-subsets.js";
 import { bitsOf } from "./masks.js";
 import { rentedDuals } from "./rent.js";
 import type { Shortlist } from "./shortlist.js";
 import { allocate, HEADER_LANES, PAID, plainKernel } from "./subset-kernel.js";
-import { SubsetValuer } from "./subset-valuer.js";
 
 const BLOCK = 8192;
 /** The kernel reads this many bytes of every mask, whatever the number of vertices. */
@@ -37,7 +37,7 @@ export function scanShortlist(
   fillTables(grid, prices, tables);
   meter.spend(10_000 + tables.length / 10);
   for (let lane = 0; lane < lanes; lane++) state[lane] = -prices.wide[lane];
-  const valuer = new SubsetValuer(grid, problem);
+  const valuer = gridValuer(grid, problem);
   const kept = new Int32Array(Math.min(list.length, 2 * (most + BLOCK)));
   let end = 0;
   for (let first = 0; first < list.length && end <= 2 * most; first += 2 * BLOCK) {

@@ -1,4 +1,5 @@
 import type { PricingProblem } from "../pricer.js";
+import { rivalsOf } from "../rivals.js";
 import { type Grid, type GridDuals, gridFloor } from "./grid.js";
 import { allocate, plainKernel } from "./subset-kernel.js";
 
@@ -31,11 +32,7 @@ export function tabuWalker(
   const { state, lines, values } = arrays;
   const kernel = simd ?? plainKernel(state.buffer);
   const [stateAt, linesAt, valuesAt] = [state.byteOffset, lines.byteOffset, values.byteOffset];
-  const rivals = Array.from({ length: count }, (): number[] => []);
-  for (const [u, v] of apart) {
-    rivals[u - narrow.first].push(v - narrow.first);
-    rivals[v - narrow.first].push(u - narrow.first);
-  }
+  const rivals = rivalsOf(apart, narrow);
   const price = new Int32Array(count);
   const blocked = new Int32Array(count);
   const tabuUntil = new Int32Array(count);

@@ -1,8 +1,8 @@
 import type { Pricing, PricingProblem } from "../pricer.js";
 import { gridOf } from "./grid.js";
+import { gridValuer } from "./grid-valuer.js";
 import { bitsOf } from "./masks.js";
 import { rentedDuals } from "./rent.js";
-import { SubsetValuer } from "./subset-valuer.js";
 import { tabuWalker } from "./tabu-walk.js";
 
 /** The effort grows by this factor until a round finds something. */
@@ -19,7 +19,7 @@ export function tabuPricing(problem: PricingProblem): Pricing {
   const grid = gridOf(instance);
   const { first, end, count } = grid.narrow;
   const walker = tabuWalker(grid, rentedDuals(grid, problem), problem);
-  const valuer = new SubsetValuer(grid, problem);
+  const valuer = gridValuer(grid, problem);
   const leastGain = 1e-3 / grid.scale;
   const seen = new Set<number>();
   const columns: number[][] = [];

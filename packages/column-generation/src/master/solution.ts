@@ -70,3 +70,11 @@ export function readSolution(
     shortfall,
   };
 }
+
+/** The columns by falling gain. */
+export function ranked(columns: readonly Column[], prices: Prices): Column[] {
+  return columns
+    .map((column) => ({ column, gain: gainOf(column, prices) }))
+    .sort((a, b) => b.gain - a.gain)
+    .map(({ column }) => column);
+}

@@ -48,12 +48,17 @@ export class SubsetMaster {
   #sweeps: number = 0;
 
   /** `scale` is added to each of the first duals to give its size. */
-  constructor(instance: Instance, duals: Float64Array, scale: number) {
+  constructor(
+    instance: Instance,
+    duals: Float64Array,
+    scale: number,
+    stiffness: number = STIFFNESS,
+  ) {
     this.duals = duals;
     this.floors = new Float64Array(duals.length);
     this.#instance = instance;
     this.#gainsOf = laneGains(instance);
-    this.#stiffness = duals.map((dual) => STIFFNESS * (dual + scale));
+    this.#stiffness = duals.map((dual) => stiffness * (dual + scale));
     this.#excess = new Float64Array(duals.length);
     this.#load = new Float64Array(duals.length);
   }
@@ -69,7 +74,11 @@ export class SubsetMaster {
   }
 
   /** Adds a subset, in use with the lanes that `holds` accepts if that is given. Returns the work. */
-  add(members: Int32Array, holds?: (lane: number) => boolean): number {
+  add(
+    members: Int32Array,
+    holds?: (lane: number, gain: number) => boolean,
+    value: number = holds ? 1 : 0,
+  ): number {
     const { start } = this.#instance;
     const key = keyOf(members);
     if (this.#keys.has(key)) return WORK_PER_SUBSET;
@@ -77,7 +86,6 @@ export class SubsetMaster {
     const pairs = members.reduce((sum, v) => sum + 1 + start[v + 1] - start[v], 0);
     this.#reserve(pairs);
     const first = this.#filled;
-    const value = holds ? 1 : 0;
     const enter = (v: number, gain: number, extent: number): void => {
       this.#vertex[this.#filled] = v;
       this.#gain[this.#filled] = gain;
@@ -85,7 +93,7 @@ export class SubsetMaster {
       this.#load[v] += extent;
     };
     for (const v of members) enter(v, 0, value);
-    this.#gainsOf(members, (lane, gain) => enter(lane, gain, holds?.(lane) ? 1 : 0));
+    this.#gainsOf(members, (lane, gain) => enter(lane, gain, holds?.(lane, gain) ? value : 0));
     const lanes = first + members.length;
     this.#subsets.push({ key, first, lanes, end: this.#filled, value, idle: 0 });
     return WORK_TO_LIST_PAIR * pairs;
@@ -112,6 +120,16 @@ export class SubsetMaster {
     }
     for (let v = 0; v < duals.length; v++) duals[v] = floors[v] + positivePart(excess[v]);
     return work;
+  }
+
+  /** Every subset, with the lanes that join it for the most part. */
+  list(): { members: number[]; lanes: number[]; value: number }[] {
+    return this.#subsets.map(({ first, lanes, end, value }) => {
+      const joined: number[] = [];
+      for (let at = lanes; at < end && value > 0; at++)
+        if (this.#extent[at] > value / 2) joined.push(this.#vertex[at]);
+      return { members: Array.from(this.#vertex.subarray(first, lanes)), lanes: joined, value };
+    });
   }
 
   /** Forgets the subsets that have long been of no use. */
