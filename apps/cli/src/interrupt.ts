@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { closeSync, fstatSync, rmSync } from "node:fs";
 import { constants } from "node:os";
 
 /** Ctrl-C, a scheduler's request, and a terminal that was closed. */
@@ -47,6 +47,7 @@ function listen(): void {
 
 function hear(signal: Signal): void {
   process.exitCode ??= 128 + constants.signals[signal];
+  if (signal === "SIGHUP") process.off("exit", dropTerminal).on("exit", dropTerminal);
   if (!stopRequest) die(signal);
   else if (!stopRequest.signal.aborted) stopRequest.abort();
   else if (!stallWatch) {
@@ -54,6 +55,12 @@ function hear(signal: Signal): void {
       if (drafts.size === 0 && ++stalledTicks >= PATIENCE) die(signal);
     }, TICK_MILLISECONDS).unref();
   }
+}
+
+/** On its way out Node restores a terminal's settings, and crashes if that has hung up. */
+function dropTerminal(): void {
+  for (const descriptor of [0, 1, 2])
+    if (fstatSync(descriptor).isCharacterDevice()) closeSync(descriptor);
 }
 
 /** By the signal itself: `process.exit` would wait for a write that is blocked. */

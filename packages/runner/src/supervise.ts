@@ -18,7 +18,7 @@ export type Ending =
   | { readonly kind: "overstayed"; readonly stoppedBy: StopReason };
 
 /** How long a run may take to notice its time limit or a request to stop, in milliseconds. */
-const GRACE = 200;
+const GRACE = { time: 200, request: 150 };
 const GRACE_FOR_START = 10_000;
 const TICK = 25;
 
@@ -44,7 +44,7 @@ export function supervise(
   }
 
   function interrupt(reason: StopReason): void {
-    expect(reason, performance.now() + (thread.interrupt(reason) ? GRACE : 0));
+    expect(reason, performance.now() + (thread.interrupt(reason) ? GRACE.request : 0));
   }
 
   function consultStop(): void {
@@ -58,7 +58,7 @@ export function supervise(
     if (reply.kind === "solved" || reply.kind === "failed") return reply;
     if (reply.kind === "began") {
       [began, backend] = [performance.now(), reply.backend];
-      expect("time", began + 1000 * secondsAllowed + GRACE);
+      expect("time", began + 1000 * secondsAllowed + GRACE.time);
     } else {
       last = { ...last, ...reply.changes } as SolveProgress;
       onProgress?.(last);

@@ -1,3 +1,4 @@
+import { parseList } from "@bicluster/io";
 import { InvalidArgumentError, type Option } from "commander";
 
 export type Parser<Value> = (text: string) => Value;
@@ -42,11 +43,8 @@ export function listOf<Item>(
   ];
 }
 
-/** One line of CSV: an item that holds a comma is quoted, and a quote inside it is doubled. */
 export function csvList(text: string): string[] {
-  const items = [...text.matchAll(/\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]+)/g)]
-    .map(([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim())
-    .filter((item) => item !== "");
+  const items = parseList(text);
   if (items.length > 0) return items;
   throw new InvalidArgumentError('Give labels separated by commas, such as a,b,"c, d".');
 }
