@@ -32,9 +32,9 @@ test("raw values that take no logarithm are scaled row by row", () => {
   expect([options.transform, options.scale]).toEqual([undefined, "rows"]);
 });
 
-test("expression keeps a fifth of the rows, within limits", () => {
+test("expression keeps a tenth of the rows, within limits", () => {
   const kept = (rows) => presetFor(table(rows, bell), "expression").options.topRows;
-  expect([200, 900, 4000, 9000].map(kept)).toEqual([undefined, 250, 800, 1000]);
+  expect([300, 900, 6000, 11_000].map(kept)).toEqual([undefined, 400, 600, 1000]);
 });
 
 test("network uses the amounts only where nearly every pair is linked", () => {

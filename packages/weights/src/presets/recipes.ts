@@ -22,11 +22,11 @@ const LARGEST_LOGARITHM = 25;
 /** Raw values reach this many times further above their mean than below it. */
 const RAW_SKEW = 2;
 /** Most genes are noise in any one study. A few hundred steady the answer; thousands blur it. */
-const VARIABLE_SHARE = 0.2;
-const FEWEST_ROWS = 250;
+const VARIABLE_SHARE = 0.1;
+const FEWEST_ROWS = 400;
 const MOST_ROWS = 1000;
-/** About a second. The groups settle long before, and a proof is out of reach for most tables. */
-const EXPRESSION_WORK = 3e8;
+/** Under a second. The groups settle long before, and a proof is out of reach for most tables. */
+const EXPRESSION_WORK = 2e8;
 const WORK_PER_CELL = 1000;
 /** In standard deviations. A higher one gives more groups, and leaves more samples alone. */
 const THRESHOLDS = [0, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1, 1.25, 1.5, 2];
