@@ -1,11 +1,5 @@
-import {
-  createRandom,
-  type Instance,
-  narrowAndWide,
-  type Solution,
-  singleThread,
-} from "@bicluster/core";
-import { type GroupBoundOptions, startBounding } from "./bound-options.js";
+import { type Instance, type Monitor, narrowAndWide, type Solution } from "@bicluster/core";
+import { type GroupBoundOptions, type RoundOptions, runRounds } from "./bound-options.js";
 import { groupsTask } from "./group-task.js";
 import { biclusterGroups, type Grouping, neighbourGroups, sampleGroups } from "./groupings.js";
 
@@ -18,36 +12,42 @@ const LAST_LIMIT = 256;
 const SPARSE = 0.02;
 const BICLUSTER_LIMIT = 12;
 const MOST_JOBS = 16;
+/** A round that took this share of its allowance and gained nothing was cut short, and is repeated. */
+const CUT_SHORT = 0.25;
+const GROUPING_WORK_PER_VERTEX = 200;
+const NEIGHBOUR_WORK_PER_PAIR = 40;
 
 /**
  * A lower bound for instances of any size. The smaller side is split into groups, and the groups'
  * optima, each against the whole other side, add up to no more than the optimum. The groups grow
  * until `stop` says so; without a time or work limit, for about a second.
  */
-export async function groupBound(
+export function groupBound(instance: Instance, options: GroupBoundOptions = {}): Promise<Solution> {
+  return runRounds(instance, options, groupRounds);
+}
+
+/** @internal One size of groups a round. */
+export async function* groupRounds(
   instance: Instance,
-  options: GroupBoundOptions = {},
-): Promise<Solution> {
-  const { workers = singleThread, random = createRandom() } = options;
-  const monitor = startBounding(instance, options);
+  monitor: Monitor,
+  { workers, random, allowance }: RoundOptions,
+): AsyncGenerator<number, void> {
   const [side] = narrowAndWide(instance);
-  const { partition } = monitor;
 
   async function boundBy(grouping: Grouping, limit: number): Promise<number> {
     if (monitor.shouldStop()) return 0;
-    const groups = grouping({ instance, side, partition, random }, limit);
-    monitor.spend(
-      200 * side.count + (grouping === neighbourGroups ? 40 * instance.neighbour.length : 0),
-    );
+    const groups = grouping({ instance, side, partition: monitor.partition, random }, limit);
+    monitor.spend(GROUPING_WORK_PER_VERTEX * side.count);
+    if (grouping === neighbourGroups)
+      monitor.spend(NEIGHBOUR_WORK_PER_PAIR * instance.neighbour.length);
     const count = Math.min(MOST_JOBS, groups.length);
+    const { partition } = monitor;
     const jobs = Array.from({ length: count }, (_, job) => ({
       input: { instance, partition, groups: groups.filter((_, k) => k % count === job) },
-      work: monitor.workLeft / count,
+      work: allowance() / count,
     }));
     const bounds = await workers.map(groupsTask, jobs, monitor);
-    const bound = bounds.reduce((sum, part) => sum + part, 0);
-    monitor.raiseBound(bound);
-    return bound;
+    return bounds.reduce((sum, part) => sum + part, 0);
   }
 
   // Past a quarter of all pairs listed, everything is everything's neighbour.
@@ -55,15 +55,21 @@ export async function groupBound(
     instance.neighbour.length > (instance.rows * instance.columns) / 2 &&
     side.count * 8 < instance.rows + instance.columns;
   const sparse = instance.neighbour.length < SPARSE * 2 * instance.rows * instance.columns;
-  if (sparse) await boundBy(biclusterGroups, BICLUSTER_LIMIT);
+  if (sparse) yield await boundBy(biclusterGroups, BICLUSTER_LIMIT);
   let groupings = [...(dense ? [] : [neighbourGroups]), ...(sparse ? [] : [sampleGroups])];
-  for (let limit = FIRST_LIMIT; !monitor.shouldStop(); limit = nextLimit(limit, side.count)) {
+  for (let limit = FIRST_LIMIT, best = 0; ; ) {
+    const shortAt = monitor.work + CUT_SHORT * allowance();
     const bounds: number[] = [];
     for (const grouping of groupings) bounds.push(await boundBy(grouping, limit));
-    if (limit >= Math.min(side.count, LAST_LIMIT)) break;
-    if (limit >= TRIAL_LIMIT) groupings = [groupings[bounds.indexOf(Math.max(...bounds))]];
+    const bound = Math.max(...bounds);
+    const cutShort = monitor.work > shortAt && bound <= best;
+    best = Math.max(best, bound);
+    yield bound;
+    if (cutShort) continue;
+    if (limit >= Math.min(side.count, LAST_LIMIT)) return;
+    if (limit >= TRIAL_LIMIT) groupings = [groupings[bounds.indexOf(bound)]];
+    limit = nextLimit(limit, side.count);
   }
-  return monitor.finish();
 }
 
 /** The next size that gives fewer groups. */

@@ -1,4 +1,5 @@
 import { buildInstance, type Instance, vertexCount } from "@bicluster/core";
+import { emptySizes } from "@bicluster/core/internal";
 
 /**
  * Returns a function that cuts out a group of same-side vertices, as rows, against the whole other
@@ -40,11 +41,13 @@ export function groupInstances(instance: Instance): (group: Int32Array) => Insta
       }
       sizes[group.length + columnOf[classOf[other]]] += size[other];
     }
+    const pieceSizes = emptySizes(instance, sizes.length);
+    pieceSizes.set(sizes);
     const shape = {
       rows: group.length,
       columns: delegates.length,
       absentCost,
-      size: Int32Array.from(sizes),
+      size: pieceSizes,
     };
     const piece = buildInstance(shape, (add) => {
       group.forEach((v, row) => {

@@ -9,7 +9,11 @@ interface GroupsInput {
   readonly partition: Partition;
 }
 
-/** Adds up lower bounds on some groups' optima: the optima themselves, unless it is stopped. */
+const WORK_PER_GROUP = 15_000;
+const WORK_PER_PAIR = 12;
+const WORK_PER_CELL = 20;
+
+/** @internal Adds up lower bounds on some groups' optima: the optima themselves, unless it is stopped. */
 export const groupsTask: Task<GroupsInput, number> = {
   name: "bound-groups",
   run({ instance, groups, partition }, { stop }): number {
@@ -20,7 +24,9 @@ export const groupsTask: Task<GroupsInput, number> = {
       if (meter.shouldStop()) break;
       const piece = cut(group);
       const pairs = group.reduce((sum, v) => sum + instance.start[v + 1] - instance.start[v], 0);
-      meter.spend(15_000 + 12 * pairs + 20 * piece.rows * piece.columns);
+      meter.spend(
+        WORK_PER_GROUP + WORK_PER_PAIR * pairs + WORK_PER_CELL * piece.rows * piece.columns,
+      );
       const table = new RefitTable(piece, "rounded");
       const hint =
         table.narrow.first === 0

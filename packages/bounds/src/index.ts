@@ -1,6 +1,11 @@
-export type { GroupBoundOptions } from "./bound-options.js";
+export type { GroupBoundOptions, RoundOptions, Rounds } from "./bound-options.js";
 export { checkEnumerable, type EnumerateOptions, enumerate } from "./enumerate.js";
-export { groupBound } from "./group-bound.js";
+export { flowBound, flowRounds } from "./flow/flow-bound.js";
+export { groupBound, groupRounds } from "./group-bound.js";
 export { groupsTask } from "./group-task.js";
-export { semidefiniteBound } from "./semidefinite/semidefinite-bound.js";
+export {
+  semidefiniteBound,
+  semidefiniteRounds,
+  semidefiniteTrial,
+} from "./semidefinite/semidefinite-bound.js";
 export { semidefiniteTask } from "./semidefinite/semidefinite-task.js";

@@ -1,6 +1,7 @@
 import { type Instance, type Meter, weightsOf } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
 import { type ProductKernel, productKernel, STRIP } from "./product-kernel.js";
+import { Tightening } from "./tightening.js";
 
 /** Lines are moved and added up this many at a time, while they are in the cache. */
 const CHUNK = 64;
@@ -26,6 +27,7 @@ export class Certificate {
   /** Σ g gᵀ, on and below the diagonal. */
   readonly gram: Float64Array;
   readonly #kernel: ProductKernel;
+  readonly #rows: number;
   readonly #columns: number;
   readonly #lineCount: number;
   readonly #lines: Float64Array;
@@ -35,11 +37,16 @@ export class Certificate {
   readonly #slope: Float64Array;
   readonly #pull: Float64Array;
   readonly #curvature: Float64Array = new Float64Array(CHUNK);
+  /** The slope again, row by row, and its product with each line of a chunk. */
+  readonly #plainSlope: Float64Array;
+  readonly #pulls: Float64Array;
+  #tightening: Tightening | undefined;
 
   constructor(instance: Instance) {
     const { rows, columns } = instance;
     const width = roundUp(rows, STRIP);
     this.width = width;
+    this.#rows = rows;
     this.#columns = columns;
     this.#lineCount = roundUp(columns + rows, STRIP);
     const gramAt = this.#lineCount * width;
@@ -52,6 +59,8 @@ export class Certificate {
     this.#slope = memory.subarray(slopeAt, pullAt);
     this.#pull = memory.subarray(pullAt);
     this.#weights = new Float64Array(columns * width);
+    this.#plainSlope = new Float64Array(width * width);
+    this.#pulls = new Float64Array(CHUNK * width);
     this.#roots = new Float64Array(columns);
     for (let column = 0; column < columns; column++) {
       weightsOf(instance, rows + column, this.#weights.subarray(column * width));
@@ -66,22 +75,36 @@ export class Certificate {
     const { width } = this;
     this.#slope[(other & -STRIP) * width + row * STRIP + (other % STRIP)] = value;
     this.#slope[(row & -STRIP) * width + other * STRIP + (row % STRIP)] = value;
+    this.#plainSlope[row * width + other] = value;
+    this.#plainSlope[other * width + row] = value;
+  }
+
+  get isTightened(): boolean {
+    return this.#tightening !== undefined;
+  }
+
+  /** From now on, triangles shift the weights, and add to `gram` and `constant`. */
+  tighten(): void {
+    this.#tightening ??= new Tightening(this.#rows, this.width, this.#weights, this.#plainSlope);
   }
 
   /** Σ t². */
   get constant(): number {
-    return this.#roots.reduce((sum, root) => sum + root * root, 0);
+    return this.#roots.reduce((sum, root) => sum + root * root, this.#tightening?.constant ?? 0);
   }
 
   /** Takes a step. Returns false if stopped midway, when `gram` is incomplete. */
   descend(meter: Meter): boolean {
     const { width, gram } = this;
+    const tightening = this.#tightening;
     gram.fill(0);
+    tightening?.beginRound();
     for (let first = 0; first < this.#lineCount; first += CHUNK) {
       const count = Math.min(CHUNK, this.#lineCount - first);
       this.#curvature.fill(0);
       for (let strip = 0; strip < width; strip += STRIP) this.#moveStrip(first, count, strip);
       for (let line = first; line < Math.min(first + count, this.#columns); line++) {
+        if (tightening) meter.spend(this.#reweigh(tightening, line, line - first));
         this.#moveRoot(line, this.#curvature[line - first]);
       }
       for (let strip = 0; strip < width; strip += STRIP) {
@@ -91,6 +114,7 @@ export class Certificate {
       }
       if (meter.spend(count * workPerLine(width))) return false;
     }
+    tightening?.addTo(gram);
     return true;
   }
 
@@ -124,6 +148,7 @@ export class Certificate {
     const { width } = this;
     const lines = this.#lines;
     const weights = this.#weights;
+    const pulls = this.#pulls;
     const pull = this.#pull.fill(0);
     const slope = this.#slope.byteOffset / 8 + strip * width;
     this.#kernel.addProduct(
@@ -145,12 +170,31 @@ export class Certificate {
       for (let c = 0; c < STRIP; c++) {
         const value = lines[at + c];
         const moved = value - STEP * pull[k * STRIP + c];
+        pulls[k * width + strip + c] = pull[k * STRIP + c];
         curvature += value * pull[k * STRIP + c];
         lines[at + c] =
           floorPerWeight < Infinity ? Math.max(moved, weights[at + c] * floorPerWeight) : moved;
       }
       this.#curvature[k] += curvature;
     }
+  }
+
+  /** The line follows the column's new weights, so that 2tg stays as far above them as it was. */
+  #reweigh(tightening: Tightening, column: number, place: number): number {
+    const { width } = this;
+    const root = this.#roots[column];
+    if (root === 0) return 0;
+    const work = tightening.shift(column, root, this.#pulls, place * width);
+    const shifted = tightening.weights;
+    const lines = this.#lines;
+    const weights = this.#weights;
+    const perWeight = 0.5 / root;
+    for (let row = 0, at = column * width; row < width; row++, at++) {
+      const above = lines[at] - weights[at] * perWeight;
+      lines[at] = shifted[row] * perWeight + (above + Math.abs(above)) * 0.5;
+      weights[at] = shifted[row];
+    }
+    return work;
   }
 
   /** The best t² equals gᵀ slope g. The line is scaled back, so that 2tg stays as it is. */

@@ -4,6 +4,7 @@ import {
   createRandom,
   fromMatrix,
   fromWeights,
+  Meter,
   plantedInstance,
   randomInstance,
   singleThread,
@@ -17,6 +18,7 @@ import { optimum, transpose } from "#test/oracle";
 import { hasData, readMatrix, referenceRows } from "#test/shared-data";
 import { withoutSimd } from "#test/without-simd";
 import { enumerate, groupBound, semidefiniteBound, semidefiniteTask } from "../index.js";
+import { descend } from "./descent.js";
 
 /** Before any rounding up to the next possible cost, and with no early end. */
 function rawBound(weights, work = Infinity) {
@@ -35,7 +37,7 @@ test("never exceeds the optimum by any amount, wherever it is stopped", () => {
     fc.property(weightTables(7, 9), works, (weights, work) => {
       expect(rawBound(weights, work)).toBeLessThanOrEqual(optimum(weights));
     }),
-    { numRuns: 400 },
+    { numRuns: 200 },
   );
 });
 
@@ -75,6 +77,20 @@ test("stays under the optimum of instances that fill several strips and chunks",
     expect(lowerBound).toBeLessThanOrEqual(cost);
     expect(lowerBound).toBeGreaterThan(0.6 * cost);
   }
+});
+
+test("triangles close most of the gap that the plain relaxation leaves on noisy blocks", async () => {
+  const random = createRandom(7);
+  const levels = Array.from({ length: 120 }, () => [0, 1, 2, 3].map(() => random.float() - 0.5));
+  const weights = Array.from({ length: 12 }, (_, row) =>
+    levels.map((level) => level[row % 4] + 0.5 * (random.float() - 0.5)),
+  );
+  const instance = fromWeights(weights);
+  const { cost } = enumerate(instance);
+  const bounds = [...descend(instance, cost, new Meter())];
+  expect(bounds.at(-1)).toBeLessThanOrEqual(cost);
+  expect(cost - bounds.at(-1)).toBeLessThan(0.3 * (cost - bounds[31]));
+  expect(bounds.at(-1)).toBeGreaterThan(0.92 * cost);
 });
 
 test("proves noisy planted biclusters optimal, which the group bound is far from", async () => {

@@ -1,61 +1,84 @@
-import {
-  createRandom,
-  type Instance,
-  type Meter,
-  narrowAndWide,
-  type Solution,
-  singleThread,
-} from "@bicluster/core";
-import { type GroupBoundOptions, startBounding } from "../bound-options.js";
+import { type Instance, type Monitor, narrowAndWide, type Solution } from "@bicluster/core";
+import { type GroupBoundOptions, type RoundOptions, runRounds } from "../bound-options.js";
+import { groupInstances } from "../group-instance.js";
 import { sampleGroups } from "../groupings.js";
 import { workPerLine } from "./certificate.js";
+import { descend, ENOUGH_ROUNDS } from "./descent.js";
 import { semidefiniteTask } from "./semidefinite-task.js";
 
-const WORK_PER_SECOND = 5e8;
-/** So many rounds come within a few percent of the relaxation's value. */
-const ENOUGH_ROUNDS = 24;
 /** Enumeration does better on smaller groups. */
 const LEAST_GROUP = 16;
+/** Groups of this size say whether the bound suits the data. */
+const TRIAL_GROUP = 48;
 /** A group's tables take 16 bytes a cell. */
 const MOST_CELLS = 4e6;
+const WORK_PER_SECOND = 5e8;
 
 /**
  * A lower bound from a semidefinite relaxation, for noisy data that is too large to prove. Where
  * the whole instance would not fit the budget, the smaller side is split into groups that do; where
  * none does, the bound is 0. Without a time or work limit it takes up to about two seconds.
  */
-export async function semidefiniteBound(
+export function semidefiniteBound(
   instance: Instance,
   options: GroupBoundOptions = {},
 ): Promise<Solution> {
-  const { workers = singleThread, random = createRandom() } = options;
-  const monitor = startBounding(instance, options);
-  const limit = monitor.shouldStop() ? undefined : largestGroup(instance, monitor, workers.threads);
-  if (limit === undefined) return monitor.finish();
-
-  const [side] = narrowAndWide(instance);
-  const groups = sampleGroups({ instance, side, partition: monitor.partition, random }, limit);
-  const estimate = monitor.cost / groups.length;
-  // Anything over the next lower cost rounds up to a proof.
-  const enough = groups.length === 1 ? monitor.cost - 0.9 * monitor.precision.step : Infinity;
-  const jobs = groups.map((group) => ({
-    input: { instance, group, estimate, enough },
-    work: monitor.workLeft / groups.length,
-    seconds: monitor.secondsLeft / Math.ceil(groups.length / workers.threads),
-  }));
-  const bounds = await workers.map(semidefiniteTask, jobs, monitor);
-  monitor.raiseBound(bounds.reduce((sum, bound) => sum + bound, 0));
-  return monitor.finish();
+  return runRounds(instance, options, semidefiniteRounds);
 }
 
-function largestGroup(instance: Instance, meter: Meter, threads: number): number | undefined {
+/** @internal On the largest groups that each allowance fits, and once the whole fits, on that. */
+export async function* semidefiniteRounds(
+  instance: Instance,
+  monitor: Monitor,
+  { workers, random, allowance }: RoundOptions,
+): AsyncGenerator<number, void> {
+  const [side] = narrowAndWide(instance);
+  for (let tried = Infinity; ; ) {
+    const work = allowance();
+    const count = fewestGroups(instance, work, monitor.secondsLeft, workers.threads);
+    if (count === undefined || count > tried) return;
+    tried = count;
+    const limit = Math.ceil(side.count / count);
+    const groups = sampleGroups({ instance, side, partition: monitor.partition, random }, limit);
+    if (groups.length === 1) {
+      yield* descend(groupInstances(instance)(groups[0]), monitor.cost, monitor);
+      return;
+    }
+    const jobs = groups.map((group) => ({
+      input: { instance, group, estimate: monitor.cost / groups.length, enough: Infinity },
+      work: work / groups.length,
+      seconds: monitor.secondsLeft / Math.ceil(groups.length / workers.threads),
+    }));
+    const bounds = await workers.map(semidefiniteTask, jobs, monitor);
+    yield bounds.reduce((sum, bound) => sum + bound, 0);
+  }
+}
+
+/** @internal The least allowance with which `semidefiniteRounds` shows what it can do. */
+export function semidefiniteTrial(instance: Instance): number {
+  const narrow = Math.min(instance.rows, instance.columns);
+  const count = narrow > 4 * TRIAL_GROUP ? Math.ceil(narrow / TRIAL_GROUP) : 1;
+  return count * workOfGroup(instance, count);
+}
+
+function workOfGroup(instance: Instance, count: number): number {
+  const [narrow, wide] = narrowAndWide(instance);
+  const size = Math.ceil(narrow.count / count);
+  return Math.ceil(ENOUGH_ROUNDS * (size + wide.count) * workPerLine(size));
+}
+
+function fewestGroups(
+  instance: Instance,
+  work: number,
+  seconds: number,
+  threads: number,
+): number | undefined {
   const [narrow, wide] = narrowAndWide(instance);
   for (let count = 1; count === 1 || narrow.count / count >= LEAST_GROUP; count++) {
     const size = Math.ceil(narrow.count / count);
-    const work = ENOUGH_ROUNDS * (size + wide.count) * workPerLine(size);
-    const seconds = (work / WORK_PER_SECOND) * Math.ceil(count / threads);
-    const fits = size * (size + wide.count) <= MOST_CELLS;
-    if (fits && work * count <= meter.workLeft && seconds <= meter.secondsLeft) return size;
+    const each = workOfGroup(instance, count);
+    const inTime = (each / WORK_PER_SECOND) * Math.ceil(count / threads) <= seconds;
+    if (size * (size + wide.count) <= MOST_CELLS && each * count <= work && inTime) return count;
   }
   return undefined;
 }

@@ -1,11 +1,12 @@
 import { createRandom } from "@bicluster/core";
 import { type Certificate, STEP } from "./certificate.js";
 
-/** The penalty over the least at which the lines' steps would overshoot. */
-const SAFETY = 1.1;
-/** The multipliers move this share of the way at first, and then less, so that swings die down. */
-const FIRST_RELAXATION = 0.3;
-const ROUNDS_TO_HALVE = 200;
+/**
+ * `safety` is the penalty over the least at which the lines' steps would overshoot. The multipliers
+ * move the share `relaxation` of the way at first, and then less, so that swings die down.
+ */
+const PLAIN_PACE = { safety: 1.1, relaxation: 0.3, roundsToHalve: 200 };
+const PACE_WITH_TRIANGLES = { safety: 2, relaxation: 0.5, roundsToHalve: 500 };
 const FIRST_POWER_STEPS = 5;
 
 /**
@@ -32,8 +33,9 @@ export class Togetherness {
     const certificate = this.#certificate;
     const { width, gram } = certificate;
     const shares = this.#shares;
-    const gain = 1 / (SAFETY * STEP * this.#largestEigenvalue());
-    const relaxation = FIRST_RELAXATION / (1 + this.#rounds++ / ROUNDS_TO_HALVE);
+    const pace = certificate.isTightened ? PACE_WITH_TRIANGLES : PLAIN_PACE;
+    const gain = 1 / (pace.safety * STEP * this.#largestEigenvalue());
+    const relaxation = pace.relaxation / (1 + this.#rounds++ / pace.roundsToHalve);
     for (let row = 0; row < width; row++) {
       for (let other = 0, at = row * width; other < row; other++, at++) {
         const slope = Math.max(0, shares[at] + gain * gram[at]);

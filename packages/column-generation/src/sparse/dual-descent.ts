@@ -58,8 +58,8 @@ export class DualDescent {
     return this.#settledRounds >= ROUNDS_TO_SETTLE;
   }
 
-  /** Moves the duals, and gives the jobs of `anchorsTask` that price them. */
-  beginRound(): Job<AnchorsInput>[] {
+  /** Moves the duals, and gives the jobs of `anchorsTask` that price them within `work`. */
+  beginRound(work: number): Job<AnchorsInput>[] {
     const meter = this.#meter;
     const master = this.#master;
     const enough = meter.work + MASTER_SHARE * this.#pricingWork;
@@ -71,7 +71,7 @@ export class DualDescent {
     const common = { instance: this.#instance, order: this.#order, duals: master.duals, apart: [] };
     return this.#shares.map((anchors) => ({
       input: { ...common, anchors, patience: this.#floors.patience },
-      work: meter.workLeft / this.#shares.length,
+      work: Math.min(work, meter.workLeft) / this.#shares.length,
     }));
   }
 
@@ -95,14 +95,15 @@ export class DualDescent {
 
 /** The search reads the other side's lists and is blind to its duals, so hubs must not lie there. */
 function sideOfHubs(instance: Instance): Side {
-  const { start } = instance;
-  const pathsThrough = ({ first, end }: Side): number => {
-    let paths = 0;
-    for (let v = first; v < end; v++) paths += (start[v + 1] - start[v]) ** 2;
-    return paths;
-  };
   const [rows, columns] = sides(instance);
-  return pathsThrough(rows) >= pathsThrough(columns) ? rows : columns;
+  return pathsThrough(instance, rows) >= pathsThrough(instance, columns) ? rows : columns;
+}
+
+/** The paths of two listed pairs whose middle lies on a side. */
+export function pathsThrough({ start }: Instance, { first, end }: Side): number {
+  let paths = 0;
+  for (let v = first; v < end; v++) paths += (start[v + 1] - start[v]) ** 2;
+  return paths;
 }
 
 /** A bicluster's anchors share a job, so that each profits from what the others' duals rose by. */

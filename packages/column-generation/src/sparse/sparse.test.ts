@@ -127,7 +127,10 @@ async function boundsOf(instance, work, start, workers = singleThread) {
   if (start) monitor.offer(start);
   const bounds = [];
   if (monitor.cost === 0) return bounds;
-  for await (const bound of lagrangianRounds(instance, monitor, { workers })) {
+  for await (const bound of lagrangianRounds(instance, monitor, {
+    workers,
+    allowance: () => work,
+  })) {
     bounds.push(bound);
     if (monitor.shouldStop()) break;
   }

@@ -1,0 +1,54 @@
+import { type Instance, type Meter, positiveWeight } from "@bicluster/core";
+import { Blend, profitBound } from "./blend.js";
+import { Certificate } from "./certificate.js";
+import { Togetherness } from "./togetherness.js";
+
+/** So many rounds come within a few percent of the relaxation's value, without triangles. */
+export const ENOUGH_ROUNDS = 24;
+const ROUNDS_BEFORE_TRIANGLES = 32;
+/** Triangles take 60 bytes a cell. */
+const MOST_CELLS_WITH_TRIANGLES = 1e6;
+const MOST_ROUNDS = 2048;
+/** It has settled if its bounds lay within this share of the gap for the later half of its rounds. */
+const SETTLED = 0.03;
+/** Or within this share of the optimum, where it is closing in on that. */
+const NEGLIGIBLE = 1e-6;
+const SETUP_WORK = 15_000;
+const SETUP_WORK_PER_CELL = 30;
+const WORK_PER_ROUND = 1000;
+const WORK_PER_PAIR_OF_ROWS = 6;
+
+/** Yields the best lower bound so far after each round. `estimate` is about the optimum. */
+export function* descend(piece: Instance, estimate: number, meter: Meter): Generator<number, void> {
+  const { rows, columns } = piece;
+  meter.spend(SETUP_WORK + SETUP_WORK_PER_CELL * rows * columns);
+  if (positiveWeight(piece) === 0) return;
+  // No sum has more terms, and the Gram matrix' errors add up to no more than this share either.
+  const errorAt = (round: number): number => 16 * Number.EPSILON * rows * (rows + columns + round);
+  const certificate = new Certificate(piece);
+  try {
+    const togetherness = new Togetherness(certificate);
+    const blend = new Blend(certificate.width);
+    let best = -Infinity;
+    let lowest = -Infinity;
+    for (let round = 1, review = ROUNDS_BEFORE_TRIANGLES; round <= MOST_ROUNDS; round++) {
+      if (!certificate.descend(meter)) return;
+      blend.add(certificate);
+      const profit = Math.min(profitBound(certificate), profitBound(blend));
+      const bound = positiveWeight(piece) * (1 - errorAt(round)) - profit * (1 + errorAt(round));
+      // An overflow gives NaN, which this ignores.
+      if (bound > best) best = bound;
+      lowest = Math.min(lowest, bound);
+      togetherness.update();
+      meter.spend(WORK_PER_ROUND + WORK_PER_PAIR_OF_ROWS * rows * rows);
+      yield Math.max(0, best);
+      if (round < review) continue;
+      if (!(best - lowest > SETTLED * Math.abs(estimate - best) + NEGLIGIBLE * estimate)) return;
+      if (rows * columns <= MOST_CELLS_WITH_TRIANGLES) certificate.tighten();
+      lowest = bound;
+      review *= 2;
+    }
+  } finally {
+    certificate.release();
+  }
+}
