@@ -159,7 +159,7 @@ test("the answer does not depend on how or in which order jobs are run", async (
     seconds: 0,
   });
   expect(await run(pool)).toEqual(await run(singleThread));
-  expect([...names].sort()).toEqual(["auto-part", "bound-groups", "bound-semidefinite"]);
+  expect([...names].sort()).toEqual(["auto-part", "bound-groups", "price-anchors"]);
 });
 
 test("a target cost ends the search", async () => {

@@ -1,0 +1,101 @@
+import {
+  flowRounds,
+  groupRounds,
+  type Rounds,
+  semidefiniteRounds,
+  semidefiniteTrial,
+} from "@bicluster/bounds";
+import {
+  lagrangianRounds,
+  lagrangianTrial,
+  suitsBranchAndPrice,
+} from "@bicluster/column-generation";
+import { edgeCount, type Instance, positiveWeight } from "@bicluster/core";
+import { searchWork } from "@bicluster/heuristics";
+import type { StartedOptions } from "../method.js";
+import { enumerationRounds, searchRounds, treeRounds } from "./borrowed.js";
+import type { Step } from "./step.js";
+
+/** Solutions and proofs come in leaps, where a bound's pace shows what it will do. */
+const HOPE_OF_SOLUTION = 0.04;
+const HOPE_OF_PROOF = 0.1;
+const HOPE_OF_BOUND = 0.003;
+/** Its early rounds swing, and can stand still for a whole turn. */
+const HOPE_OF_SEMIDEFINITE = 0.01;
+
+const FIRST_SEARCH = 1e8;
+const SEARCH_WORK_PER_PAIR = 100;
+const LEAST_TRIAL = 2e7;
+const GROUP_WORK_PER_PAIR = 100;
+const FLOW_WORK_PER_PAIR = 3000;
+/** As long as loading an LP solver takes, so the tree comes after whatever is quicker. */
+const TREE_TRIAL = 4e7;
+
+/** Enumeration can finish up to this smaller side. Up to the second, it is the quickest proof. */
+const ENUMERABLE = 20;
+const SURELY_ENUMERABLE = 13;
+/** Under rules the tree is the only other proof, and takes a smaller side up to this. */
+const WIDEST_UNDER_RULES = 64;
+/** The mean edge over the mean non-edge. Pricing needs it low, and flows need it high. */
+const HEAVIEST_FOR_PRICING = 4;
+const LIGHTEST_FOR_FLOWS = 2;
+/** The sparse pricer needs the edges to be at most this share of all weight. */
+const FULLEST_FOR_PRICING = 0.36;
+
+/** The steps that could be of use on an instance, search first. */
+export function chooseSteps(instance: Instance, { rules }: StartedOptions): Step[] {
+  const narrow = Math.min(instance.rows, instance.columns);
+  const pairs = instance.neighbour.length;
+  const { heaviness, fullness } = balanceOf(instance);
+  const search: Step = {
+    trial: Math.min(searchWork(instance) / 2, FIRST_SEARCH + SEARCH_WORK_PER_PAIR * pairs),
+    hope: HOPE_OF_SOLUTION,
+    rounds: searchRounds,
+  };
+  const enumeration: Step = {
+    trial: LEAST_TRIAL,
+    hope: narrow <= SURELY_ENUMERABLE && !rules ? 1 : HOPE_OF_BOUND,
+    rounds: enumerationRounds,
+  };
+  const tree: Step = { trial: TREE_TRIAL, hope: HOPE_OF_PROOF, rounds: treeRounds };
+  const steps = [search];
+  if (narrow <= ENUMERABLE) steps.push(enumeration);
+  steps.push(boundStep(groupRounds, GROUP_WORK_PER_PAIR * pairs));
+  if (heaviness <= HEAVIEST_FOR_PRICING && fullness <= FULLEST_FOR_PRICING)
+    steps.push(boundStep(lagrangianRounds, lagrangianTrial(instance)));
+  if (heaviness >= LIGHTEST_FOR_FLOWS)
+    steps.push(boundStep(flowRounds, FLOW_WORK_PER_PAIR * pairs));
+  const semidefinite = boundStep(semidefiniteRounds, semidefiniteTrial(instance));
+  steps.push({ ...semidefinite, hope: HOPE_OF_SEMIDEFINITE });
+  if (rules ? narrow <= WIDEST_UNDER_RULES : suitsBranchAndPrice(instance)) steps.push(tree);
+  return steps;
+}
+
+function boundStep(rounds: Rounds, trial: number): Step {
+  return {
+    trial: Math.max(LEAST_TRIAL, trial),
+    hope: HOPE_OF_BOUND,
+    rounds: (instance, stage) => rounds(instance, stage.monitor, stage),
+  };
+}
+
+function balanceOf(instance: Instance): { heaviness: number; fullness: number } {
+  const { rows, columns, start, neighbour, weight, size, absentCost } = instance;
+  let columnSizes = 0;
+  for (let v = rows; v < rows + columns; v++) columnSizes += size[v];
+  let negative = 0;
+  for (let row = 0; row < rows; row++) {
+    let unlisted = columnSizes;
+    for (let at = start[row]; at < start[row + 1]; at++) {
+      unlisted -= size[neighbour[at]];
+      negative += Math.max(0, -weight[at]);
+    }
+    negative += absentCost * size[row] * unlisted;
+  }
+  const edges = edgeCount(instance);
+  const positive = positiveWeight(instance);
+  return {
+    heaviness: (positive / edges) * ((rows * columns - edges) / negative),
+    fullness: positive / (positive + negative),
+  };
+}
