@@ -1,9 +1,10 @@
 import { gzipSync } from "node:zlib";
-import { fromMatrix, InputError } from "@bicluster/core";
+import { fromMatrix } from "@bicluster/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { weightTables } from "#test/arbitraries";
-import { bytesOf, read, workbook } from "../test/helpers.js";
+import { read, workbook } from "../test/helpers.js";
+import { expectTableOrInputError, mutations } from "../test/mutations.js";
 import { writeInstance } from "./index.js";
 
 type Table = number[][];
@@ -153,18 +154,6 @@ describe("an instance reads back the same, with its format detected", () => {
   });
 });
 
-const byte = fc.oneof(
-  fc.integer({ min: 0, max: 255 }),
-  fc.constantFrom(...bytesOf('\n\n\r\t ,;"#%*-.019ex')),
-);
-const mutations = fc.array(
-  fc.record({
-    place: fc.noBias(fc.nat(9999)),
-    removed: fc.constantFrom(0, 1, 1, 4, 30, 9999),
-    added: fc.array(byte, { maxLength: 3 }),
-  }),
-  { minLength: 1, maxLength: 4 },
-);
 const options = fc.record(
   {
     format: fc.constantFrom(
@@ -175,10 +164,14 @@ const options = fc.record(
       "konect",
       "machine-part",
       "soft",
+      "baskets",
+      "bi-force",
+      "dl",
     ),
     header: fc.boolean(),
     labelColumns: fc.nat(3),
     skip: fc.nat(3),
+    rowsFrom: fc.constantFrom(1, 3, "id"),
     weighted: fc.boolean(),
     threshold: fc.constantFrom("q25", -1),
   },
@@ -193,22 +186,7 @@ test.each(Object.entries({ ...valueWriters, ...edgeWriters }))(
         weightTables(4, 4),
         mutations,
         fc.oneof(fc.constant({}), options),
-        async (table, changes, given) => {
-          const content = write(table);
-          const bytes = [...(typeof content === "string" ? bytesOf(content) : content)];
-          for (const { place, removed, added } of changes)
-            bytes.splice(place % (bytes.length + 1), removed, ...added);
-          const outcome = await read(Uint8Array.from(bytes), given).catch((error) => {
-            if (!(error instanceof InputError)) throw error;
-            expect(error.message).not.toMatch(/undefined|NaN/);
-          });
-          if (!outcome) return;
-          expect(outcome.weights.flat().every(Number.isFinite)).toBe(true);
-          expect([outcome.rowLabels.length, outcome.columnLabels.length]).toEqual([
-            outcome.instance.rows,
-            outcome.instance.columns,
-          ]);
-        },
+        (table, changes, given) => expectTableOrInputError(write(table), changes, given),
       ),
       { numRuns: 250 },
     );

@@ -30,7 +30,10 @@ function cellXml(value: Cell, place: string): string {
 }
 
 /** A minimal workbook of sheets up to 26 columns wide. A text stands for a sheet's raw rows. */
-export function workbook(sheets: Record<string, Cell[][] | string>): Uint8Array {
+export function workbook(
+  sheets: Record<string, Cell[][] | string>,
+  merged: string[] = [],
+): Uint8Array {
   const names = Object.keys(sheets);
   const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const each = (tag: (name: string, at: number) => string) => names.map(tag).join("");
@@ -41,9 +44,29 @@ export function workbook(sheets: Record<string, Cell[][] | string>): Uint8Array 
   Object.values(sheets).forEach((sheet, at) => {
     const rowXml = (cells: Cell[], row: number) =>
       `<row r="${row + 1}">${cells.map((value, column) => cellXml(value, `${String.fromCharCode(65 + column)}${row + 1}`)).join("")}</row>`;
+    const merges = merged.map((range) => `<mergeCell ref="${range}"/>`).join("");
     const rows = typeof sheet === "string" ? sheet : sheet.map(rowXml).join("");
-    parts[`xl/worksheets/sheet${at}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
+    parts[`xl/worksheets/sheet${at}.xml`] =
+      `<worksheet><sheetData>${rows}</sheetData><mergeCells>${merges}</mergeCells></worksheet>`;
   });
   const files = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
   return zipSync(Object.fromEntries(files), { mtime: "2020-01-01" });
+}
+
+/** A .npy file of version 1 around the bytes of `data`. */
+export function npy(type: string, shape: number[], data: ArrayBufferView, isFortran = false) {
+  const header = `{'descr': '${type}', 'fortran_order': ${isFortran ? "True" : "False"}, 'shape': (${shape.join(", ")}), }`;
+  const start = Buffer.from(`\x93NUMPY\x01\0\x76\0${header.padEnd(117)}\n`, "latin1");
+  return Buffer.concat([start, new Uint8Array(data.buffer, data.byteOffset, data.byteLength)]);
+}
+
+/** Labels as in `p,q × a,b`, and the annotations of both sides by name. */
+export async function margins(content: string | Uint8Array, options?: ReadOptions) {
+  const { table, warnings, rowLabels, columnLabels, picture, format } = await read(
+    content,
+    options,
+  );
+  const all = [...(table?.rowAnnotations ?? []), ...(table?.columnAnnotations ?? [])];
+  const annotations = Object.fromEntries(all.map(({ name, values }) => [name, values.join()]));
+  return { labels: `${rowLabels} × ${columnLabels}`, annotations, warnings, picture, format };
 }
