@@ -5,8 +5,10 @@ import {
   exactPricer,
   greedyPricer,
   heuristicPricer,
+  narrowPairBranching,
   type Pricer,
   pairMipPricer,
+  rowColumnBranching,
   rowMipPricer,
 } from "@bicluster/column-generation";
 import type { Instance } from "@bicluster/core";
@@ -49,7 +51,12 @@ export const roundLp: Method = async (instance, options) =>
 
 export const priceAndBranch: Prover = {
   async prove(instance, options) {
-    const { columnsPerRound } = options.parameters ?? {};
+    const { columnsPerRound, master, branching: rule } = options.parameters ?? {};
+    const [branching] =
+      lookUp(rule && [rule], {
+        "narrow-pair": narrowPairBranching,
+        "row-column": rowColumnBranching,
+      }) ?? [];
     const pricers = lookUp<PricerName, Pricer>(options.parameters?.pricers, {
       heuristic: heuristicPricer,
       exact: exactPricer,
@@ -58,7 +65,14 @@ export const priceAndBranch: Prover = {
       "row-mip": rowMipPricer,
     });
     const backend = await requireBackend(options);
-    return branchAndPrice(instance, { ...options, pricers, columnsPerRound, backend });
+    return branchAndPrice(instance, {
+      ...options,
+      pricers,
+      columnsPerRound,
+      master,
+      branching,
+      backend,
+    });
   },
 };
 

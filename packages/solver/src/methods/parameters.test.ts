@@ -1,4 +1,10 @@
-import { denseWeights, fromMatrix, InputError, randomInstance } from "@bicluster/core";
+import {
+  createRandom,
+  denseWeights,
+  fromMatrix,
+  InputError,
+  randomInstance,
+} from "@bicluster/core";
 import { moveVertex } from "@bicluster/heuristics";
 import { loadHighs } from "@bicluster/lp-highs";
 import { expect, test, vi } from "vitest";
@@ -34,6 +40,7 @@ test.each([
 test.each([
   ["branch-and-price", { pricers: ["greedy", "row-mip"] }],
   ["branch-and-price", { columnsPerRound: 1 }],
+  ["branch-and-price", { master: "lp" }],
   ["branch-and-cut", { separation: "exact", maxLevel: 3, families: ["ladder"] }],
   ["k2", { symmetry: "ordered" }],
 ])("%s heeds %j, and still proves the optimum", async (method, parameters) => {
@@ -95,4 +102,22 @@ test("auto goes on without a back end that cannot start, and names the remedy", 
   await expect(solve(instance, { backend: broken, method: "branch-and-price" })).rejects.toThrow(
     /allocate/,
   );
+});
+
+test("a branching rule reaches the tree, by name or as a function", async () => {
+  const own = vi.fn(() => undefined);
+  const works = [0, 0];
+  for (let seed = 1; seed <= 12; seed++) {
+    const instance = randomInstance({
+      rows: 14,
+      columns: 16,
+      density: 0.5,
+      random: createRandom(seed),
+    });
+    for (const [at, branching] of [own, "row-column"].entries()) {
+      works[at] += (await workOf(instance, "branch-and-price", { branching })).work;
+    }
+  }
+  expect(own).toHaveBeenCalled();
+  expect(works[0]).not.toBe(works[1]);
 });

@@ -1,4 +1,4 @@
-import type { Pricer } from "@bicluster/column-generation";
+import type { BranchingRule, Pricer } from "@bicluster/column-generation";
 import { InputError } from "@bicluster/core";
 import { shown } from "@bicluster/core/internal";
 import type { CutFamily } from "@bicluster/cuts";
@@ -13,7 +13,7 @@ const REDUCTIONS = ["none", "rule-1", "rule-2", "twins"] as const;
 
 export type MoveName = (typeof MOVES)[number];
 export type PricerName = (typeof PRICERS)[number];
-export type BranchingName = (typeof BRANCHING)[number];
+type BranchingName = (typeof BRANCHING)[number];
 export type ReductionName = (typeof REDUCTIONS)[number];
 
 /** A method's own options. Where names are listed, an object of your own does as well. */
@@ -26,7 +26,8 @@ export interface MethodParameters {
   readonly shakeSteps?: readonly [least: number, most: number];
   readonly pricers?: readonly (PricerName | Pricer)[];
   readonly columnsPerRound?: number;
-  readonly branching?: BranchingName;
+  readonly branching?: BranchingName | BranchingRule;
+  readonly master?: "rough" | "lp";
   readonly maxLevel?: number;
   readonly families?: readonly ((typeof FAMILIES)[number] | CutFamily)[];
   readonly separation?: "heuristic" | "exact";
@@ -39,7 +40,11 @@ export type ParameterName = keyof MethodParameters;
 export type ParameterInfo = { readonly help: string } & (
   | { readonly kind: "share" }
   | { readonly kind: "count" | "range"; readonly least: number }
-  | { readonly kind: "choice" | "list"; readonly choices: readonly string[] }
+  | {
+      readonly kind: "choice" | "list";
+      readonly choices: readonly string[];
+      readonly pluggable?: boolean;
+    }
 );
 
 export const parameterTable: Readonly<Record<ParameterName, ParameterInfo>> = {
@@ -59,7 +64,17 @@ export const parameterTable: Readonly<Record<ParameterName, ParameterInfo>> = {
     help: "asked in this order; several are phased generation",
   },
   columnsPerRound: { kind: "count", least: 1, help: "how many columns enter at a time" },
-  branching: { kind: "choice", choices: BRANCHING, help: "which two vertices to branch on" },
+  branching: {
+    kind: "choice",
+    choices: BRANCHING,
+    pluggable: true,
+    help: "which two vertices to branch on",
+  },
+  master: {
+    kind: "choice",
+    choices: ["rough", "lp"],
+    help: "lp solves every master exactly, as the thesis does",
+  },
   maxLevel: { kind: "count", least: 2, help: "the largest cuts; 2 is squares alone" },
   families: { kind: "list", choices: FAMILIES, help: "the cuts; squares are always used" },
   separation: { kind: "choice", choices: ["heuristic", "exact"], help: "how cuts are found" },
@@ -100,7 +115,7 @@ function remedyFor(info: ParameterInfo, value: unknown): string | undefined {
       );
     case "choice":
       return unless(
-        typeof value === "function" || info.choices.includes(value as string),
+        (info.pluggable && typeof value === "function") || info.choices.includes(value as string),
         `one of ${info.choices.join(", ")}`,
       );
     case "list":

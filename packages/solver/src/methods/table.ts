@@ -130,7 +130,7 @@ export const methodEntries: Readonly<Record<MethodName, MethodEntry>> = {
     "the strongest exact method",
     "dense data of about 40 × 40; networks of a few thousand vertices",
     priceAndBranch,
-    ["pricers", "columnsPerRound", "branching"],
+    ["pricers", "columnsPerRound", "branching", "master"],
   ),
   "branch-and-cut": {
     ...exact("cutting planes on the model p4", "about 12 × 20", cutAndBranch, [
