@@ -47,35 +47,40 @@ export function chooseSteps(instance: Instance, { rules }: StartedOptions): Step
   const narrow = Math.min(instance.rows, instance.columns);
   const pairs = instance.neighbour.length;
   const { heaviness, fullness } = balanceOf(instance);
-  const search: Step = {
-    trial: Math.min(searchWork(instance) / 2, FIRST_SEARCH + SEARCH_WORK_PER_PAIR * pairs),
-    hope: HOPE_OF_SOLUTION,
-    rounds: searchRounds,
-  };
-  const enumeration: Step = {
-    trial: LEAST_TRIAL,
-    hope: narrow <= SURELY_ENUMERABLE && !rules ? 1 : HOPE_OF_BOUND,
-    rounds: enumerationRounds,
-  };
-  const tree: Step = { trial: TREE_TRIAL, hope: HOPE_OF_PROOF, rounds: treeRounds };
-  const steps = [search];
-  if (narrow <= ENUMERABLE) steps.push(enumeration);
-  steps.push(boundStep(groupRounds, GROUP_WORK_PER_PAIR * pairs));
-  if (heaviness <= HEAVIEST_FOR_PRICING && fullness <= FULLEST_FOR_PRICING)
-    steps.push(boundStep(lagrangianRounds, lagrangianTrial(instance)));
-  if (heaviness >= LIGHTEST_FOR_FLOWS)
-    steps.push(boundStep(flowRounds, FLOW_WORK_PER_PAIR * pairs));
-  const semidefinite = boundStep(semidefiniteRounds, semidefiniteTrial(instance));
-  steps.push({ ...semidefinite, hope: HOPE_OF_SEMIDEFINITE });
-  if (rules ? narrow <= WIDEST_UNDER_RULES : suitsBranchAndPrice(instance)) steps.push(tree);
-  return steps;
+  const steps: (Step | false)[] = [
+    {
+      rounds: searchRounds,
+      trial: Math.min(searchWork(instance) / 2, FIRST_SEARCH + SEARCH_WORK_PER_PAIR * pairs),
+      hope: HOPE_OF_SOLUTION,
+    },
+    narrow <= ENUMERABLE && {
+      rounds: enumerationRounds,
+      trial: LEAST_TRIAL,
+      growing: true,
+      hope: narrow <= SURELY_ENUMERABLE && !rules ? 1 : HOPE_OF_BOUND,
+    },
+    { ...boundStep(groupRounds, GROUP_WORK_PER_PAIR * pairs), growing: true },
+    heaviness <= HEAVIEST_FOR_PRICING &&
+      fullness <= FULLEST_FOR_PRICING && {
+        ...boundStep(lagrangianRounds, lagrangianTrial(instance)),
+        growing: true,
+      },
+    heaviness >= LIGHTEST_FOR_FLOWS && boundStep(flowRounds, FLOW_WORK_PER_PAIR * pairs),
+    { ...boundStep(semidefiniteRounds, semidefiniteTrial(instance)), hope: HOPE_OF_SEMIDEFINITE },
+    (suitsBranchAndPrice(instance) || (rules !== undefined && narrow <= WIDEST_UNDER_RULES)) && {
+      rounds: treeRounds,
+      trial: TREE_TRIAL,
+      hope: HOPE_OF_PROOF,
+    },
+  ];
+  return steps.filter((step) => step !== false);
 }
 
 function boundStep(rounds: Rounds, trial: number): Step {
   return {
+    rounds: (instance, stage) => rounds(instance, stage.monitor, stage),
     trial: Math.max(LEAST_TRIAL, trial),
     hope: HOPE_OF_BOUND,
-    rounds: (instance, stage) => rounds(instance, stage.monitor, stage),
   };
 }
 

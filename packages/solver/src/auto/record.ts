@@ -1,3 +1,5 @@
+import type { Step } from "./step.js";
+
 /** After one turn, a gap is taken to fall with this power of the time. It never falls faster. */
 const FIRST_EXPONENT = 0.3;
 const STEEPEST = 2;
@@ -8,6 +10,9 @@ const WIDE_GAP = 0.1;
 const NOVELTY = 5;
 /** A round is expected to grow as the last one did, by at most this factor. */
 const MOST_GROWTH = 8;
+
+/** Each turn in a row that brings nothing leaves this share of the hope. */
+const FADING = 0.7;
 
 /** The run as it stands. Time is in seconds under a time limit, and else in work. */
 export interface Standing {
@@ -28,8 +33,15 @@ export class Record {
   #saving: number = 0;
   #lastRound: number = 0;
   #nextRound: number = 0;
+  #idleTurns: number = 0;
+  readonly #step: Pick<Step, "hope" | "growing">;
+
+  constructor(step: Pick<Step, "hope" | "growing">) {
+    this.#step = step;
+  }
 
   beginTurn(): void {
+    this.#idleTurns++;
     this.#earlierTime = this.time;
     this.#earlierBound = this.bound;
     this.#saving = 0;
@@ -37,30 +49,33 @@ export class Record {
 
   addRound(round: { time: number; work: number; bound: number; saving: number }): void {
     const growth = this.#lastRound > 0 ? round.time / this.#lastRound : 1;
-    this.#nextRound = round.time * Math.min(MOST_GROWTH, Math.max(1, growth));
+    if (this.#step.growing)
+      this.#nextRound = round.time * Math.min(MOST_GROWTH, Math.max(1, growth));
     this.#lastRound = round.time;
     this.time += round.time;
     this.work += round.work;
+    if (round.bound > this.bound || round.saving > 0) this.#idleTurns = 0;
     if (round.bound > this.bound) this.bound = round.bound;
     if (Number.isFinite(round.saving)) this.#saving += round.saving;
   }
 
-  /** Whether another round would probably not end in time. One with no bound yet always may go on. */
+  /** Whether another round would probably not end in time. */
   outlasts(timeLeft: number): boolean {
-    return timeLeft <= 0 || (this.bound > 0 && this.#nextRound > timeLeft);
+    return this.#nextRound >= timeLeft;
   }
 
   /**
    * The share of the gap that the step would close in each unit of time. Its own gap falls with a
    * power of its time, so one that is behind gets its due if it would overtake the leader.
    */
-  speed(standing: Standing, hope: number, trialTime: number): number {
+  speed(standing: Standing, trialTime: number): number {
+    const hope = this.#step.hope * FADING ** this.#idleTurns;
     const { cost, lowerBound, timeLeft } = standing;
     if (this.time === 0) {
       const width = Math.min(1, (1 - lowerBound / cost) / WIDE_GAP);
       return Math.max(HOPE_OF_UNTRIED * width * width, NOVELTY * hope) / trialTime;
     }
-    const turn = Math.max(this.time, this.bound > 0 ? this.#nextRound : 0);
+    const turn = Math.max(this.time, this.#nextRound);
     if (cost === Infinity) return hope / turn;
     const gap = cost - lowerBound;
     const ownGap = cost - this.bound;

@@ -17,6 +17,8 @@ export interface Step {
   readonly trial: number;
   /** The share of the gap that doubling its time is expected to close when it shows no progress. */
   readonly hope: number;
+  /** Whether each round is longer than the last, and worth little if it is cut off. */
+  readonly growing?: boolean;
   /** Yields the step's own lower bound, or nothing if it only looks for solutions. */
   rounds(
     instance: Instance,

@@ -41,7 +41,7 @@ class Clock {
 
 /** A step under way. */
 class Runner {
-  readonly record: Record = new Record();
+  readonly record: Record;
   readonly step: Step;
   done: boolean = false;
   readonly #rounds: ReturnType<Step["rounds"]>;
@@ -56,6 +56,7 @@ class Runner {
     clock: Clock,
   ) {
     this.step = step;
+    this.record = new Record(step);
     this.#monitor = shared.monitor;
     this.#clock = clock;
     this.#rounds = step.rounds(instance, {
@@ -69,8 +70,7 @@ class Runner {
     const { cost, lowerBound } = this.#monitor;
     const { left, workPerUnit } = this.#clock;
     if (this.done || this.record.outlasts(left)) return 0;
-    const { hope, trial } = this.step;
-    return this.record.speed({ cost, lowerBound, timeLeft: left }, hope, trial / workPerUnit);
+    return this.record.speed({ cost, lowerBound, timeLeft: left }, this.step.trial / workPerUnit);
   }
 
   /** Runs rounds until the step has had twice its time. A first turn is its trial. */
