@@ -63,5 +63,7 @@ it.skipIf(!hasLeiden("/usr/bin/python3"))("rivals races Leiden", () => {
 
 it.skipIf(!hasLeiden("/usr/bin/python3"))("rivals sets our modularity beside Leiden's", () => {
   const { text } = bench("rivals", "modularity", "2 2 3 0.222222", "--seeds=1", "--seconds=0.1");
-  expect(text).toMatch(/\| path.txt( \| 0.222222){3} \| [\d.]+ ms( \| 0.222222 \| tied[a-z, ]*?){2}/);
+  expect(text).toMatch(
+    /\| path.txt( \| 0.222222){3} \| [\d.]+ ms( \| 0.222222 \| tied[a-z, ]*?){2}/,
+  );
 });

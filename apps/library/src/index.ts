@@ -1,6 +1,7 @@
 // The entry point `bicluster`: from a file or a table to an answer, and from there to files.
 export {
   type Bicluster,
+  createTable,
   type Dataset,
   fromEdges,
   fromMatrix,
@@ -12,7 +13,7 @@ export {
   type Rules,
   type Table,
 } from "@bicluster/core";
-export { type Comparison, compare, type Findings, findings } from "@bicluster/insight";
+export { type Comparison, compare, type Findings, findings, summarise } from "@bicluster/insight";
 export {
   parseResult,
   type ReadOptions,

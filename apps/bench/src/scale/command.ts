@@ -5,6 +5,7 @@ import { memory } from "./memory.js";
 import { network } from "./network.js";
 import { planted } from "./planted.js";
 import { reading } from "./reading.js";
+import { readingBesidePandas } from "./reading-pandas.js";
 import { startUp } from "./start-up.js";
 import { threads } from "./threads.js";
 
@@ -12,6 +13,8 @@ interface ScaleOptions {
   readonly threads?: number;
   readonly seconds: number;
   readonly edges: readonly number[];
+  readonly python: string;
+  readonly reads: number;
   readonly soft?: string;
   readonly backend: string;
 }
@@ -19,6 +22,7 @@ interface ScaleOptions {
 const measurements = {
   "start-up": startUp,
   reading,
+  pandas: readingBesidePandas,
   threads,
   memory,
   planted,
@@ -35,6 +39,8 @@ export function scaleCommand(): Command {
       new Argument("[measurements...]", "default: all").choices(Object.keys(measurements)),
     )
     .option("--soft <file>", "reading: a GEO data set in place of a generated one")
+    .option("--python <program>", "pandas: a Python that has it", "/usr/bin/python3")
+    .option("--reads <n>", "pandas: how often each file is read", count, 3)
     .option("--seconds <seconds>", "threads: the length of each run", positive, 5)
     .option("--threads <n>", "planted: the threads to use (default: the machine's cores)", count)
     .option("--edges <list>", "network: its sizes", positives, [1e6, 1e7])
