@@ -17,7 +17,7 @@ const MOST_CLASSES = 40;
 
 type Described = Pick<Dataset, "rowLabels" | "columnLabels" | "table">;
 
-/** What can be said of a side before it is solved. */
+/** @internal What can be said of a side before it is solved. */
 export function describeSide(
   dataset: Described,
   side: SideName,

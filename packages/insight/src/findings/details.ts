@@ -1,5 +1,5 @@
-import { ALONE, type Dataset } from "@bicluster/core";
-import { labelsOf, SIDES } from "../grouping.js";
+import { ALONE, type Dataset, InputError } from "@bicluster/core";
+import { labelsOf, SIDES, type SideName } from "../grouping.js";
 import { annotationsOf } from "./annotations.js";
 import type { Findings } from "./types.js";
 
@@ -11,7 +11,16 @@ const ROLE_COLUMNS = ["within_module_degree", "participation"];
  * A heading, and then a line for every member: bicluster by bicluster, the firmest first, and
  * those that stand alone last. Biclusters count from 1.
  */
-export function* detailRows(dataset: Dataset, findings: Findings): Generator<string[]> {
+export function detailRows(dataset: Dataset, findings: Findings): Generator<string[]> {
+  const fits = (side: SideName): boolean => {
+    const count = findings?.[side]?.bicluster?.length;
+    return count !== undefined && count === dataset?.instance?.[side];
+  };
+  if (SIDES.every(fits)) return linesOf(dataset, findings);
+  throw new InputError("The findings are not of this data set. Give findings(dataset, result).");
+}
+
+function* linesOf(dataset: Dataset, findings: Findings): Generator<string[]> {
   const own = [...OWN_COLUMNS, ...(findings.rows.participation ? ROLE_COLUMNS : [])];
   const names = [
     ...new Set(SIDES.flatMap((side) => annotationsOf(dataset, side).map(({ name }) => name))),

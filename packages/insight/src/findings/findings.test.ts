@@ -96,6 +96,10 @@ describe("two blocks, joined by the first row", () => {
   test("a result of other data is refused", () => {
     const other = weigh(createTable([[1]]));
     expect(() => findings(dataset, resultOf(other, [0, 0]))).toThrow(/is of 1 × 1/);
+    expect(() => detailRows(other, under("edits"))).toThrow(/not of this data set/);
+    expect(() => findings(other, { ...resultOf(other, [0, 0]), objective: "" })).toThrow(
+      InputError,
+    );
     expect(() => findings(undefined, resultOf(other, [0, 0]))).toThrow(InputError);
   });
 });
@@ -182,10 +186,13 @@ describe("advice", () => {
   });
 
   test("the command keeps how the file is read, and drops what a preset decides", () => {
-    const result = { objective: "edits", reading: { threshold: 2, header: false, sheet: "a b" } };
+    const result = {
+      objective: "edits",
+      reading: { threshold: 2, header: false, separator: "\t", sheet: "a b" },
+    };
     const command = (options) => commandFor({ options }, "it's.csv", result);
     expect(command({ preset: "network" })).toBe(
-      "bicluster solve 'it'\\''s.csv' --no-header --sheet 'a b' --preset network",
+      "bicluster solve 'it'\\''s.csv' --no-header --separator tab --sheet 'a b' --preset network",
     );
     expect(command({ resolution: 2 })).toContain("--threshold 2 --resolution 2");
   });

@@ -1,6 +1,7 @@
 import {
   type Dataset,
   InputError,
+  type Objective,
   type Partition,
   type Result,
   toPartition,
@@ -12,6 +13,8 @@ import { cellFindings } from "./cells.js";
 import { enrichments } from "./enrichment.js";
 import { overEdges, type Scores, scoreMembers, standardScores } from "./members.js";
 import type { BiclusterFindings, Enrichment, Findings, SideFindings } from "./types.js";
+
+const OBJECTIVES: readonly Objective[] = ["edits", "efficacy", "modularity"];
 
 /** What a result says about the data set that it was found on. */
 export function findings(dataset: Dataset, result: Result): Findings {
@@ -50,6 +53,9 @@ function checkFit(dataset: Dataset, result: Result): void {
     throw new InputError("The first argument is no data set. Give the one that was solved.");
   }
   checkGrouping(result);
+  if (!OBJECTIVES.includes(result.objective) || !result.instance) {
+    throw new InputError("The result lacks its objective or its instance. Give a result of solve.");
+  }
   const { rows, columns } = dataset.instance;
   if (result.rowLabels.length === rows && result.columnLabels.length === columns) return;
   throw new InputError(

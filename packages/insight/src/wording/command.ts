@@ -2,10 +2,14 @@ import type { Result } from "@bicluster/core";
 import type { Remedy } from "../findings/types.js";
 
 const FLAGS: Readonly<Record<string, string>> = { maxBiclusters: "-k" };
+const SEPARATORS: ReadonlyMap<string, string> = new Map([
+  ["\t", "tab"],
+  [" ", "space"],
+]);
 /** A preset chooses these anew. The other options of a run say how to read its file. */
 const WEIGHING = ["threshold", "weighted", "objective", "transform", "topRows", "center", "scale"];
 
-/** Options as they are typed after a command. */
+/** @internal Options as they are typed after a command. */
 export function flagsFor(options: object): string {
   return Object.entries(options)
     .flatMap(([name, value]): string[] => {
@@ -15,6 +19,8 @@ export function flagsFor(options: object): string {
       if (name === "rules") return [flagsFor(value)];
       if (value === false) return name === "header" ? ["--no-header"] : [];
       if (value === true) return [flag];
+      if (name === "separator" && SEPARATORS.has(value))
+        return [`${flag} ${SEPARATORS.get(value)}`];
       if (!Array.isArray(value)) return [`${flag} ${shellWord(`${value}`)}`];
       const lists: unknown[][] = value.every(Array.isArray) ? value : [value];
       return lists.map((list) => `${flag} ${shellWord(list.map(listItem).join(","))}`);
@@ -23,7 +29,7 @@ export function flagsFor(options: object): string {
     .join(" ");
 }
 
-/** The command that tries a remedy on the file of a result. */
+/** @internal The command that tries a remedy on the file of a result. */
 export function commandFor(
   { options }: Remedy,
   file: string,

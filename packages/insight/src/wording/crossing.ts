@@ -4,7 +4,7 @@ import type { SideName } from "../grouping.js";
 import { counted } from "./figures.js";
 import { wordsFor } from "./words.js";
 
-/** What a member of `side` needs outside its own cell, such as "3 parts of cells 2 and 4". */
+/** @internal What a member of `side` needs outside its own cell, such as "3 parts of cells 2 and 4". */
 export function describeCrossing(result: Result, side: SideName, crossing: Crossing): string {
   const { elements, cells } = crossing;
   const words = wordsFor(result);

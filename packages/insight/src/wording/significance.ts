@@ -4,7 +4,7 @@ import { counted } from "./figures.js";
 const LEVEL = 0.05;
 const MEASURES = { edits: "cost", efficacy: "efficacy", modularity: "Q" } as const;
 
-/** What the shuffles showed, in words and in figures. `undefined` if there were none. */
+/** @internal What the shuffles showed, in words and in figures. `undefined` if there were none. */
 export function describeSignificance({
   significance,
   objective,

@@ -26,6 +26,7 @@ const SHOP_FLOOR: Words = {
   removed: "exceptional element",
 };
 
+/** @internal */
 export function wordsFor({ preset }: Pick<Result, "preset">): Words {
   return preset === "cells" ? SHOP_FLOOR : PLAIN;
 }

@@ -39,7 +39,7 @@ export function applySteps(table: Table, options: WeighOptions): { rows: Rows; s
   return { rows, steps };
 }
 
-/** A data set's values as they were when the threshold met them, if it has kept its table. */
+/** @internal A data set's values as they were when the threshold met them, if it has kept its table. */
 export function weighedRows({ table, weighing = {} }: Dataset): Rows | undefined {
   return table && applySteps(table, weighing).rows;
 }
