@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { buildInstance, fromWeights, toPartition, workLimit } from "@bicluster/core";
+import { buildInstance, createRandom, fromWeights, toPartition, workLimit } from "@bicluster/core";
 import { loadGlpk } from "@bicluster/lp-glpk";
 import { loadHighs } from "@bicluster/lp-highs";
 import fc from "fast-check";
@@ -175,4 +175,17 @@ test("weights whose sum overflows are solved, or refused with a remedy", async (
     [-1, -1, most, -most],
   ];
   await expect(solve(fromWeights(twice))).rejects.toThrow(/Divide them/);
+});
+
+test("a proven heavy part does not hide an open light one", async () => {
+  const random = createRandom(5);
+  const weights = Array.from({ length: 14 }, (_, row) =>
+    Array.from({ length: 14 }, (_, column) => {
+      const sign = random.below(3) ? 1 : -1;
+      return row < 5 !== column < 5 ? 0 : sign * (row < 5 ? 2 ** 70 : 1);
+    }),
+  );
+  const result = await solve(fromWeights(weights), { method: "search" });
+  expect(result.gap).toBeLessThan(1e-12);
+  expect(result.status).toBe("feasible");
 });

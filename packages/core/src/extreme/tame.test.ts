@@ -73,3 +73,13 @@ test("ordinary weights are left alone", () => {
     expect(tame(instance, false)).toBeUndefined();
   }
 });
+
+test("light weights may outweigh the difference between heavy ones in conflict", () => {
+  // Adding the pair costs 1 less than removing an edge, but joins two rows that disagree elsewhere.
+  const weights = [
+    [1e9 + 1, 1e9 + 1, 5, -5],
+    [1e9 + 1, -1e9, -5, 5],
+  ];
+  const { instance, offset } = tame(fromWeights(weights), false);
+  expect(exactly(offset) + exactOptimum(tableOf(instance))).toBe(exactly(1e9 + 1));
+});
