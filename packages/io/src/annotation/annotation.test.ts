@@ -98,6 +98,40 @@ describe("what programs write among the values becomes annotation", () => {
     });
   });
 
+  test.each<[string, string, string]>([
+    [
+      "a BED file",
+      values.map((line, at) => `chr1,${at}00,${at}50,${line}`).join("\n"),
+      "chr1:000-050,chr1:100-150,chr1:200-250,chr1:300-350 × 1,2,3",
+    ],
+    [
+      "mothur's numbered groups",
+      table("label,Group,numOtus,a,b,c", (at) => `1,1${at},3`),
+      "10,11,12,13 × a,b,c",
+    ],
+    [
+      "a survey's plots",
+      table(
+        "site,use,plot,a,b,c",
+        (at) => `${["Ys", "Ur"][at >> 1]},${["hay", "hay", "cow", "hay"][at]},${1 + (at % 2)}`,
+      ),
+      "Ys,Ys,Ur,Ur × a,b,c",
+    ],
+    [
+      "pandas' numbered index",
+      table("year,2020,2020,2021\nkind,u,v,u\ngene,,,", (at) => `7${at}`),
+      "70,71,72,73 × 2020 u,2020 v,2021 u",
+    ],
+    [
+      "its index of two levels",
+      table("kind,,u,u,v\nrep,,1,2,1\nfamily,gene,,,", (at) => `F,${names[at]}`),
+      "p,q,r,s × u 1,u 2,v 1",
+    ],
+    ["sizes over labelled rows", table("4,3", (at) => names[at]), "p,q,r,s × 1,2,3"],
+  ])("%s", async (_, text, labels) => {
+    expect(await margins(text)).toMatchObject({ labels, picture: "110/100/011/001" });
+  });
+
   test("featureCounts' lists of exons are no cells", async () => {
     const exons = (text: string) => Array(9).fill(text).join(";");
     const line = (gene: string) =>

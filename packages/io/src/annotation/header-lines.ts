@@ -6,7 +6,7 @@ import type { MatrixColumns } from "../table/matrix-columns.js";
 import { type Row, WHITE_SPACE } from "../table/rows.js";
 import { fits, type Sample } from "../table/sample.js";
 import { toLabel } from "../values/labels.js";
-import { quoted, type Remarks } from "../wording.js";
+import { listed, type Remarks } from "../wording.js";
 import { namesAnnotationRow, namesFactor } from "./known-names.js";
 
 const MOST_LEVELS = 6;
@@ -14,7 +14,7 @@ const MARKDOWN_RULE = /^\s*:?-+:?\s*$/;
 
 /** How many of the body's first rows hold numbers that are no values. */
 export function countNumericHeaderLines(
-  { above, header, body }: Heading,
+  { header, body }: Heading,
   { label, values }: MatrixColumns,
   width: number,
   { warnings }: Remarks,
@@ -22,17 +22,7 @@ export function countNumericHeaderLines(
   if (label === undefined || label > values[0]) return 0;
   const names = header && alignedNames(header, width);
   const hasRepeats = names !== undefined && !areDistinct(values.map((at) => names[at]));
-  const isBare = (row: Row): boolean => values.every((at) => isBlank(row.cells[at]));
   const isFilled = (row: Row): boolean => values.every((at) => !isBlank(row.cells[at]));
-
-  // Below a header of several levels, pandas gives the name of the index a line of its own.
-  const indexName = body.slice(0, MOST_LEVELS).findIndex(isBare);
-  const rest = body.slice(indexName + 1);
-  if (names && indexName >= 0 && rest.some(isFilled) && !rest.some(isBare)) {
-    const levels = [...above.filter((row) => fits(row, width)), ...body.slice(0, indexName)];
-    const isHeader = indexName === 0 || (hasRepeats && areDistinct(joined(levels, values, width)));
-    if (levels.length > 1 && levels.every(isFilled) && isHeader) return indexName + 1;
-  }
 
   const corner = (cells: readonly string[]): string => cells.slice(0, values[0]).join("").trim();
   let count = 0;
@@ -68,7 +58,7 @@ export interface ColumnDescription {
 /** What the lines next to the header say about the columns. */
 export function describeColumns(
   { width, separator }: Sample,
-  { above, header }: Heading,
+  { above, header, indexNames }: Heading,
   values: readonly number[],
   { notes }: Remarks,
 ): ColumnDescription {
@@ -81,6 +71,7 @@ export function describeColumns(
     if (!fits(row, width) && row.cells.length !== width - 1) return false;
     if (at >= place) return header !== undefined || namesAnnotationRow(row.cells[0]);
     const adjoins = separator !== WHITE_SPACE && header?.line === row.line + place - at;
+    if (indexNames) return true;
     return adjoins && cellsOf(row).filter((cell) => cell !== "").length > 1;
   };
   const lines = above.filter(describes);
@@ -88,7 +79,10 @@ export function describeColumns(
     .filter((row) => !cellsOf(row).every((cell) => cell === "" || MARKDOWN_RULE.test(cell)))
     .map((row) => ({
       row,
-      name: toLabel(row.cells.slice(0, values[0]).find((cell) => !isBlank(cell)) ?? ""),
+      name: toLabel(row.cells.slice(0, values[0]).find((cell) => !isBlank(cell)) ?? "").replace(
+        /"$/,
+        "",
+      ),
       values: above.indexOf(row) < place ? carriedRight(cellsOf(row)) : cellsOf(row),
     }));
   const naming = levels.filter(({ name }) => !namesAnnotationRow(name));
@@ -100,13 +94,16 @@ export function describeColumns(
   );
   const needsJoin = header !== undefined && !areDistinct(cellsOf(header)) && areDistinct(labels);
   const kept = levels.filter(({ row }) => row !== header || needsJoin);
-  for (const { row, name } of kept.filter(({ row }) => row !== header)) {
-    notes.push(`line ${row.line}${name && `, ${quoted(name)},`} describes the columns`);
+  const further = kept.filter(({ row }) => row !== header);
+  if (further.length > 0) {
+    const titles = further.map(({ row, name }) => name || `line ${row.line}`);
+    notes.push(`columns annotated by ${listed(titles)}`);
   }
+  if (indexNames) notes.push(`the index named on line ${above[above.length - 1].line}`);
   return {
     lines,
     columnAnnotations: kept.map(({ row, name, values }) => ({
-      name: name.replace(/"$/, "") || `line ${row.line}`,
+      name: name || `line ${row.line}`,
       values,
     })),
     columnLabels: needsJoin ? labels : undefined,
@@ -120,11 +117,6 @@ function carriedRight(cells: readonly string[]): string[] {
     group = cell || group;
     return group;
   });
-}
-
-function joined(rows: readonly Row[], values: readonly number[], width: number): string[] {
-  const lines = rows.map((row) => alignedNames(row, width));
-  return values.map((at) => lines.map((cells) => cells[at]).join("\n"));
 }
 
 function areDistinct(names: readonly string[]): boolean {

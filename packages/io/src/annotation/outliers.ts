@@ -110,7 +110,8 @@ function findContrast(tallies: readonly Tally[], side: Side): Finding | undefine
     if (odd.length === 0 || odd.length > MOST_ODD) continue;
     const others = tallies.filter((_, at) => !odd.includes(at));
     const inUse = others.filter((tally) => tally.present > tally.zeros);
-    if (inUse.length >= FEWEST_USUAL * odd.length && others.every(isUsual)) return [odd, reason];
+    if (inUse.length >= Math.max(FEWEST_USUAL, 2 * odd.length) && others.every(isUsual))
+      return [odd, reason];
   }
   return undefined;
 }

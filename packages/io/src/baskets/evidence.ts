@@ -1,14 +1,13 @@
 // What tells baskets from tables: an item can stand in any place of a line, and only once in it.
 import { share } from "../share.js";
 import { kindOf } from "../table/cell.js";
+import { LONGEST_PAIR } from "../table/pairs.js";
 
 /** The items of each sampled line. */
 export type Lists = readonly (readonly string[])[];
 
 const FEWEST_LINES = 3;
 const FEWEST_NUMBER_LINES = 5;
-/** A list of pairs may hold this many numbers a line: two names, a value and a time. */
-const LONGEST_PAIR = 4;
 const MOSTLY = 0.9;
 
 export function areNamedItems(lists: Lists): boolean {

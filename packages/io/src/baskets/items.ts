@@ -1,7 +1,11 @@
 import { isBlank } from "../table/cell.js";
+import { namesLabels, plain } from "../table/names.js";
 
-/** In order of preference: a comma also turns up inside names. */
-export const LIST_SEPARATORS: readonly string[] = ["|", ";", ","];
+export function namesItems(name: string): boolean {
+  return (
+    namesLabels(name) || /^(\w+ )?(list|genres?|categories|keywords|ingredients)$/.test(plain(name))
+  );
+}
 
 /** Programs pad short baskets with these. */
 export function isPadding(cell: string): boolean {

@@ -2,19 +2,13 @@ import type { ReadOptions } from "../read-options.js";
 import { share } from "../share.js";
 import { isBlank, kindOf } from "../table/cell.js";
 import { isDate } from "../table/column.js";
-import { findColumn } from "../table/edge-columns.js";
-import { namesLabels, plain } from "../table/names.js";
+import { namesLabels } from "../table/names.js";
 import { type Row, usedLength, WHITE_SPACE } from "../table/rows.js";
 import type { Sample } from "../table/sample.js";
 import type { Remarks } from "../wording.js";
-import {
-  areListedItems,
-  areNamedItems,
-  areNumberedItems,
-  couldBeNumberedItems,
-  type Lists,
-} from "./evidence.js";
-import { isPadding, LIST_SEPARATORS, splitList } from "./items.js";
+import { areNamedItems, areNumberedItems, couldBeNumberedItems, type Lists } from "./evidence.js";
+import { isPadding, namesItems } from "./items.js";
+import { findListColumn } from "./list-column.js";
 
 export interface BasketLayout {
   readonly header?: Row;
@@ -28,8 +22,6 @@ export interface BasketLayout {
   readonly listSeparator?: string;
 }
 
-/** A table with more columns has other things to say than a list. */
-const WIDEST_LIST_TABLE = 4;
 /** Distinct first cells are no accident from this many lines on. */
 const FEWEST_NAMED = 4;
 
@@ -81,56 +73,6 @@ function findSpreadItems(
   return areItems ? layout : undefined;
 }
 
-function findListColumn(
-  top: readonly Row[],
-  width: number,
-  { format, header: givenHeader, rowsFrom, columnsFrom, labelColumns }: ReadOptions,
-): BasketLayout | undefined {
-  const isAsked = format === "baskets";
-  const isEven = share(top, (row) => usedLength(row) <= width) >= 0.95;
-  if (columnsFrom === undefined && (width > WIDEST_LIST_TABLE || !isEven)) return undefined;
-  const find = (choice: string | number, flag: string): number =>
-    findColumn(choice, flag, top[0].cells, width);
-  const candidates =
-    columnsFrom === undefined ? [width - 1, 1] : [find(columnsFrom, "--columns-from")];
-  for (const items of candidates.filter((at) => at < width)) {
-    const cells = top.map((row) => row.cells[items] ?? "");
-    const listSeparator = LIST_SEPARATORS.map((mark) => ({
-      mark,
-      count: share(cells, (cell) => cell.includes(mark) && (isAsked || kindOf(cell) === "text")),
-    })).reduce((best, next) => (next.count > best.count ? next : best));
-    if (listSeparator.count === 0 && columnsFrom === undefined) continue;
-    const lists = cells.map((cell) => splitList(cell, listSeparator.mark));
-    const isNew = lists[0].length === 1 && !lists.slice(1).flat().includes(lists[0][0]);
-    const hasHeader =
-      givenHeader ?? (isNew && (width > 1 || namesItems(cells[0])) && namesColumns(top));
-    const body = top.slice(Number(hasHeader));
-    const label =
-      rowsFrom !== undefined
-        ? find(rowsFrom, "--rows-from")
-        : items > 0 && labelColumns !== 0
-          ? 0
-          : undefined;
-    const isOnePerLine =
-      label === undefined || areMostlyDistinct(body.map((row) => row.cells[label]));
-    const hasFigures = top
-      .at(-1)
-      ?.cells.some((cell, at) => at > 0 && at !== items && kindOf(cell) === "number");
-    const areItems = isOnePerLine && !hasFigures && areListedItems(lists.slice(Number(hasHeader)));
-    if (columnsFrom === undefined && !areItems && !(isAsked && listSeparator.count >= 0.3))
-      continue;
-    const header = hasHeader ? top[0] : undefined;
-    return {
-      header,
-      line: body[0]?.line ?? Infinity,
-      label,
-      items,
-      listSeparator: listSeparator.mark,
-    };
-  }
-  return undefined;
-}
-
 /** `Item 1, Item 2, …`, `V1, V2, …` or `0, 1, …` over items that are not called so. */
 function namesPlaces({ cells }: Row, body: readonly Row[]): boolean {
   const names = cells.slice(1).filter((cell) => !isBlank(cell));
@@ -141,22 +83,6 @@ function namesPlaces({ cells }: Row, body: readonly Row[]): boolean {
   const stems = new Set(names.map((name) => name.replace(/\d+\s*$/, "")));
   const isLongest = body.every((row) => usedLength(row) <= cells.length);
   return isLongest && stems.size === 1 && numbers.every((number, at) => number === numbers[0] + at);
-}
-
-function namesItems(name: string): boolean {
-  return (
-    namesLabels(name) || /^(\w+ )?(list|genres?|categories|keywords|ingredients)$/.test(plain(name))
-  );
-}
-
-/** Whether the first row holds words that are unlike the cells below them. */
-function namesColumns([{ cells }, ...body]: readonly Row[]): boolean {
-  if (cells.some(namesItems)) return true;
-  const shape = (cell: string = ""): string => cell.replace(/\d+/g, "0");
-  return (
-    new Set(body.map((row) => shape(row.cells[0]))).size === 1 &&
-    shape(cells[0]) !== shape(body[0].cells[0])
-  );
 }
 
 /** What stands before the items: the basket's name or date, or how many items follow. */
@@ -182,8 +108,4 @@ function itemsOf(rows: readonly Row[], first: number): Lists {
   return rows.map(({ cells }) =>
     cells.slice(first).flatMap((cell) => (isPadding(cell) ? [] : [cell.trim()])),
   );
-}
-
-function areMostlyDistinct(cells: readonly string[]): boolean {
-  return new Set(cells).size >= 0.9 * cells.length;
 }

@@ -2,6 +2,7 @@ import type { Annotation } from "@bicluster/core";
 import { informative } from "../values/annotations.js";
 import { toLabel } from "../values/labels.js";
 import type { Cells } from "./cells.js";
+import { fieldName } from "./names.js";
 import type { Row } from "./rows.js";
 
 /** The share of lines that may disagree, as when a product was renamed. */
@@ -32,7 +33,7 @@ export function findDependents(
       const repeats = body.length - first.size;
       return repeats > 0 && conflicts.length <= MOST_CONFLICTS * repeats;
     });
-    return side < 0 ? [] : [{ at, side, name: toLabel(names[at] ?? "") || `column ${at + 1}` }];
+    return side < 0 ? [] : [{ at, side, name: toLabel(fieldName(names, at)) }];
   });
 }
 

@@ -70,12 +70,21 @@ export function holdsRecords(columns: readonly Column[], names: readonly string[
   if (sides.filter((at) => repeats(columns[at])).length < 2 || !repeats(columns[sides[0]])) {
     return false;
   }
+  const { length } = findFigures(columns, names);
+  return length === 0 || (length === 1 && names.some(namesAmount));
+}
+
+/** The columns of numbers that no name explains. */
+export function findFigures(columns: readonly Column[], names: readonly string[]): number[] {
   const isExplained = (name: string): boolean =>
     namesAmount(name) || namesDetail(name) || namesTime(name) || namesLabels(name);
-  const figures = columns.filter(
-    (column, at) => !column.isText && column.cells.length > 0 && !isExplained(names[at]),
+  return [...columns.keys()].filter(
+    (at) =>
+      !columns[at].isText &&
+      columns[at].numbers.length > 0 &&
+      names[at] !== "" &&
+      !isExplained(names[at]),
   );
-  return figures.length === 0 || (figures.length === 1 && names.some(namesAmount));
 }
 
 /** By name, in any case, or else by number. */
@@ -136,7 +145,13 @@ function usualValue(
   const isEmpty = next < columns.length && columns[next].cells.length === 0;
   const isDetail = columns.length > WIDEST_PLAIN_LIST && namesDetail(names[next]);
   const isNamedElse = namesTime(names[next]) || namesLabels(names[next]) || isDetail;
-  return isFree(next) && !isEmpty && !isNamedElse ? next : undefined;
+  if (isFree(next) && !isEmpty && !isNamedElse) return next;
+  // A tidy table has one measurement a line, after whatever describes it.
+  const figures = findFigures(columns, names).filter((at) => at > next);
+  const isMeasured = names.length > 0 && figures.length === 1;
+  return isMeasured && !columns[figures[0]].numbers.every(Number.isInteger)
+    ? figures[0]
+    : undefined;
 }
 
 function canBeEnd(column: Column, name: string | undefined): boolean {

@@ -5,10 +5,10 @@ import { isBlank } from "./cell.js";
 import { profileColumns } from "./column.js";
 import { detectDecimalMark } from "./decimal.js";
 import { Descriptions, findDependents } from "./descriptions.js";
-import { type EdgeColumns, findEdgeColumns, possibleSides } from "./edge-columns.js";
+import { type EdgeColumns, findEdgeColumns, findFigures, possibleSides } from "./edge-columns.js";
 import { settleEdgeHeading, standsApart } from "./edge-heading.js";
 import { alignedNames, firstDataLine, type Heading, reportHeading } from "./heading.js";
-import { namedEnds, namesLabels } from "./names.js";
+import { fieldName, namedEnds, namesLabels } from "./names.js";
 import { type PairLayout, Pairs } from "./pairs.js";
 import type { Sample } from "./sample.js";
 import { announces, couldBeSizes } from "./sizes-line.js";
@@ -31,6 +31,13 @@ export function readEdgeList(sample: Sample, found: Heading, context: Context): 
   const { ends, value } = findEdgeColumns(columns, names, options);
   const others = possibleSides(columns, names).filter((at) => !ends.includes(at) && at !== value);
   reportColumns({ ends, value }, others, names, width, context);
+  const unused = findFigures(columns, names).filter((at) => !ends.includes(at));
+  if (header && value === undefined && options.valuesFrom === undefined && unused.length > 0) {
+    remarks.warnings.push(
+      `Each pair counts 1, and the numbers in ${listed(unused.map((at) => names[at]))} are not ` +
+        "used. --values-from takes one column, and --format matrix all.",
+    );
+  }
   const layout: PairLayout = {
     ends,
     value,
@@ -85,7 +92,7 @@ function reportColumns(
   width: number,
   { options, remarks }: Context,
 ): void {
-  const plainName = (at: number): string => names[at]?.trim() || `column ${at + 1}`;
+  const plainName = (at: number): string => fieldName(names, at);
   const name = (at: number): string => (names[at]?.trim() ? quoted(plainName(at)) : plainName(at));
   const hasValues = value !== undefined && value < width;
   Object.assign(remarks.choices, {

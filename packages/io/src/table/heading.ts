@@ -1,6 +1,7 @@
 import { counted, faultAt, type Remarks } from "../wording.js";
 import { isBlank, isValue, kindOf } from "./cell.js";
 import { profileColumns } from "./column.js";
+import { findPandasHeading } from "./pandas-heading.js";
 import { filledCount, type Row, usedLength, WHITE_SPACE } from "./rows.js";
 import { fits, ragged, type Sample } from "./sample.js";
 
@@ -10,12 +11,16 @@ export interface Heading {
   readonly above: readonly Row[];
   readonly header?: Row;
   readonly body: readonly Row[];
+  /** The names of the label columns, where they have a line of their own. */
+  readonly indexNames?: readonly string[];
 }
 
 const MOST_ROWS = 60;
 
 /** Finds the rows of words that stand above columns of values. */
 export function findHeading(sample: Sample, hasHeader: boolean | undefined): Heading {
+  const levels = hasHeader === false ? undefined : findPandasHeading(sample);
+  if (levels) return levels;
   const { top, width } = sample;
   const columns = profileColumns(top.slice(Math.floor(top.length / 2)).slice(-50), width);
   const valueColumns = columns.flatMap((column, at) => (column.isText ? [] : [at]));

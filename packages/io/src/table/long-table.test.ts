@@ -76,3 +76,9 @@ test.each([
     pairsOfLastRow,
   );
 });
+
+test("a tidy table's one measurement is its value, and unused numbers are named", async () => {
+  const tidy = "gene,sample,arm,level\ng,s,ctl,1.5\ng,u,trt,2.5\nh,s,ctl,-3.5\nh,u,trt,4";
+  expect((await read(tidy, { weighted: true })).weights.flat()).toEqual([1.5, 2.5, -3.5, 4]);
+  expect((await read(tidy.replaceAll(".5", ""))).warnings.join()).toContain('"level" are not used');
+});

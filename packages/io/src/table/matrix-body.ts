@@ -7,6 +7,7 @@ import { faultAt, quoted } from "../wording.js";
 import { BLANK, type DecimalMark } from "./cell.js";
 import type { Cells } from "./cells.js";
 import type { MatrixColumns } from "./matrix-columns.js";
+import { fieldName } from "./names.js";
 import type { Row } from "./rows.js";
 import { fits, ragged } from "./sample.js";
 
@@ -14,8 +15,6 @@ export interface MatrixLayout extends MatrixColumns {
   readonly width: number;
   /** A line may lack the cells from here on. By default it may lack none. */
   readonly required?: number;
-  /** The header's cells, if there is one. */
-  readonly names?: readonly string[];
   readonly decimal: DecimalMark;
   /** The labels of rows and columns that will be dropped, and so may hold anything. */
   readonly unwanted?: { readonly rows?: readonly string[]; readonly columns?: readonly string[] };
@@ -69,7 +68,7 @@ export class MatrixBody {
     const { values, annotations, names } = this.#layout;
     const nameOf = (at: number): string => toLabel(names?.[at] ?? "");
     const rowAnnotations = annotations.map((at, k) => ({
-      name: nameOf(at) || `column ${at + 1}`,
+      name: toLabel(fieldName(names, at)),
       values: this.#notes[k],
     }));
     const margins = {

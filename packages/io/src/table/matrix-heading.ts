@@ -35,9 +35,9 @@ export function settleMatrixHeading(
 export function announcedRows({ header, body }: Heading, width: number): number | undefined {
   const [{ cells }, next] = body;
   const isSize = cells.length === 2 && cells.every((cell) => /^\s*[1-9]\d*\s*$/.test(cell));
-  return !header && next && isSize && width > 2 && Number(cells[1]) === width
-    ? Number(cells[0])
-    : undefined;
+  // Over a labelled table three wide, two numbers are rather the header that R writes.
+  const fitsWidth = Number(cells[1]) === width || (width > 3 && Number(cells[1]) === width - 1);
+  return !header && next && isSize && width > 2 && fitsWidth ? Number(cells[0]) : undefined;
 }
 
 /** 1, 2, 3, … in the first row of a table without labels may be either. */

@@ -1,12 +1,13 @@
 import type { Table } from "@bicluster/core";
 import { countNumericHeaderLines, describeColumns } from "../annotation/header-lines.js";
+import { withRegionLabels } from "../annotation/named-columns.js";
 import type { Context } from "../context.js";
 import { checkLimit, limits } from "../limits.js";
 import { counted, faultAt, noRemarks, type Remarks } from "../wording.js";
 import { isBlank, isValue, parseCell } from "./cell.js";
 import { Cells } from "./cells.js";
 import { detectDecimalMark } from "./decimal.js";
-import { alignedNames, firstDataLine, type Heading, reportHeading } from "./heading.js";
+import { firstDataLine, type Heading, reportHeading } from "./heading.js";
 import { MatrixBody } from "./matrix-body.js";
 import { findMatrixColumns, type MatrixColumns } from "./matrix-columns.js";
 import { announcedRows, settleMatrixHeading, warnOfCountingRow } from "./matrix-heading.js";
@@ -24,7 +25,6 @@ export function readMatrix(sample: Sample, found: Heading, context: Context): Ta
   const matrix = new MatrixBody({
     ...columns,
     width,
-    names: header && alignedNames(header, width),
     decimal: options.decimal ?? detectDecimalMark(body, columns.values, separator, remarks),
     unwanted: options.transpose
       ? { rows: dropColumns, columns: dropRows }
@@ -49,7 +49,7 @@ export function readMatrix(sample: Sample, found: Heading, context: Context): Ta
     );
   }
   const { columnLabels = table.columnLabels, columnAnnotations } = described;
-  return { ...table, columnLabels, columnAnnotations };
+  return withRegionLabels({ ...table, columnLabels, columnAnnotations }, columns);
 }
 
 /** Counting lines is far quicker than reading up to a limit, so a large file is counted first. */
@@ -79,8 +79,8 @@ function findLayout(sample: Sample, found: Heading, { options, remarks }: Contex
   let columns = findMatrixColumns(heading, width, options.labelColumns, later);
   const lifted = countNumericHeaderLines(heading, columns, width, remarks);
   if (lifted > 0) {
-    const { above, header, body } = heading;
-    heading = { above: [...above, ...body.slice(0, lifted)], header, body: body.slice(lifted) };
+    const { above, body } = heading;
+    heading = { ...heading, above: [...above, ...body.slice(0, lifted)], body: body.slice(lifted) };
     later = noRemarks();
     columns = findMatrixColumns(heading, width, options.labelColumns, later);
   }
@@ -91,8 +91,8 @@ function findLayout(sample: Sample, found: Heading, { options, remarks }: Contex
   remarks.notes.push(...later.notes);
   remarks.warnings.push(...later.warnings);
   Object.assign(remarks.choices, later.choices);
-  if (options.header === undefined) {
-    const names = header && alignedNames(header, width);
+  if (options.header === undefined && !heading.indexNames) {
+    const names = header && columns.names;
     if (names && columns.values.every((at) => isValue(names[at]))) {
       remarks.notes.push("--no-header reads its numbers as values");
     } else if (!names && columns.label !== undefined) {

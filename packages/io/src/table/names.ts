@@ -26,10 +26,16 @@ export function plain(name: string): string {
   return name
     .slice(0, 80)
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+    .replace(/['"]/g, "")
     .replace(/^[#%]\s*(?=\w)/, "")
     .replace(/[\s_.:-]+/g, " ")
     .trim()
     .toLowerCase();
+}
+
+/** What to call a column in a message or a menu. */
+export function fieldName(names: readonly string[] | undefined, at: number): string {
+  return names?.[at]?.trim() || `column ${at + 1}`;
 }
 
 function stem(name: string): string {

@@ -20,6 +20,9 @@ export interface PairLayout extends EdgeColumns {
   readonly mayLackNames: boolean;
 }
 
+/** Two names, a value and a time. */
+export const LONGEST_PAIR = 4;
+
 /** Collects the lines of a list of pairs whose layout is known. */
 export class Pairs {
   readonly rows: Vertices = new Vertices();
@@ -31,6 +34,7 @@ export class Pairs {
   readonly #totals: number[] = [];
   readonly #unnamed = { count: 0, firstLine: 0 };
   #shortRows: number = 0;
+  #firstOverlong: number | undefined;
   #lastIfShort: Row | undefined;
 
   constructor(layout: PairLayout, descriptions: Descriptions) {
@@ -64,6 +68,12 @@ export class Pairs {
     if (this.#totals.length > 0) {
       warnings.push(`Left out line ${this.#totals.slice(0, 5).join(", ")}, which holds a total.`);
     }
+    if (this.#firstOverlong !== undefined) {
+      warnings.push(
+        `Line ${this.#firstOverlong} holds more than a pair, and the rest is not used. ` +
+          "If the lines are lists of items, give --format baskets.",
+      );
+    }
     if (count > 0) {
       warnings.push(
         `Left out ${counted(count, "line")} with no name for the row or the column, from line ${firstLine} on.`,
@@ -82,6 +92,7 @@ export class Pairs {
     const { value: at, width, names, decimal, blank } = this.#layout;
     const used = cells.count > width ? usedLength(cells.toRow()) : cells.count;
     if (used > width && names) throw ragged(cells.toRow(), width);
+    if (used > Math.max(width, LONGEST_PAIR)) this.#firstOverlong ??= cells.line;
     if (at === undefined || at >= (at < width ? cells.count : used)) return 1;
     const value = cells.value(at, decimal);
     if (value !== undefined) return value === BLANK ? blank : value;

@@ -2,9 +2,9 @@ import { InputError } from "@bicluster/core";
 import type { ReadOptions } from "../read-options.js";
 import { isBlank } from "./cell.js";
 import { type Column, isAscending, profileColumns, repeats } from "./column.js";
-import { findEdgeColumns, holdsRecords } from "./edge-columns.js";
+import { findEdgeColumns, findFigures, holdsRecords } from "./edge-columns.js";
 import { alignedNames, type Heading } from "./heading.js";
-import { namedEnds, namesLabels, namesValue } from "./names.js";
+import { namedEnds, namesAmount, namesLabels, namesValue } from "./names.js";
 import { filledCount, type Row, WHITE_SPACE } from "./rows.js";
 import { fits, type Sample } from "./sample.js";
 
@@ -28,7 +28,7 @@ const EDGE_LIST_NAME = /(^|[/\\])out\.[^/\\]*$|edge[^/\\]*$|\.(el|ncol)(\.gz)?$/
 export function detectTableKind(sample: Sample, heading: Heading, options: ReadOptions): TableKind {
   const { width } = sample;
   if (width < 2 || width > WIDEST_RECORD || options.labelColumns !== undefined) return MATRIX;
-  if (width > WIDEST_EDGE_LIST && !heading.header) return MATRIX;
+  if (heading.indexNames || (width > WIDEST_EDGE_LIST && !heading.header)) return MATRIX;
   const body = heading.body.filter((row) => filledCount(row) > 1);
   const names = heading.header ? alignedNames(heading.header, width) : [];
   if (body.length === 0) return MATRIX;
@@ -49,6 +49,10 @@ export function detectTableKind(sample: Sample, heading: Heading, options: ReadO
   const bothRepeat = repeats(first) && repeats(second);
   if (endsAreNamed && others.length <= (second.isBinary ? 0 : bothRepeat ? 2 : 1)) return EDGES;
 
+  // Surveys name each plot by its site and treatment, and then count the species.
+  const isSurvey =
+    names.length > 0 && findFigures(columns, names).length > 2 && !names.some(namesAmount);
+  if (second.isText && isSurvey) return repeats(first) ? LIKELY_MATRIX : MATRIX;
   if (second.isText) return judgeNames(sample, first, second, others, body);
   // A list that is sorted by its second column can start with one name for a long time.
   if (
