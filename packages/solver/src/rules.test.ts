@@ -230,7 +230,7 @@ test("rows that were set aside fill no bicluster", async () => {
   };
   expect((await solve(dataset, { rules: { minRows: 2 } })).biclusters).toEqual([]);
   await expect(solve(dataset, { rules: { assignAll: true } })).rejects.toThrow(
-    /only the most variable rows/,
+    /--top-rows leaves out/,
   );
 });
 
