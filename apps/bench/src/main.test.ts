@@ -4,9 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
-import { inApps } from "./processes.js";
-import { hasLeiden } from "./rivals/leiden.js";
+import { canImport, inApps } from "./processes.js";
 
+const hasLeiden = canImport("/usr/bin/python3", "leidenalg");
 const folder = mkdtempSync(join(tmpdir(), "bench-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 mkdirSync(join(folder, "small"));
@@ -56,12 +56,12 @@ it("rivals says which it had to skip", () => {
   expect(text).toMatch(/Leiden is skipped.*annealer is skipped/s);
 });
 
-it.skipIf(!hasLeiden("/usr/bin/python3"))("rivals races Leiden", () => {
+it.skipIf(!hasLeiden)("rivals races Leiden", () => {
   const { text } = bench("rivals", "best", "2 2 3 1", "--seeds", "1");
   expect(text).toMatch(/\| path.txt \| 1.0 \| 0.00% \| [\d.]+ ms \| 1\/1 \|/);
 });
 
-it.skipIf(!hasLeiden("/usr/bin/python3"))("rivals sets our modularity beside Leiden's", () => {
+it.skipIf(!hasLeiden)("rivals sets our modularity beside Leiden's", () => {
   const { text } = bench("rivals", "modularity", "2 2 3 0.222222", "--seeds=1", "--seconds=0.1");
   expect(text).toMatch(
     /\| path.txt( \| 0.222222){3} \| [\d.]+ ms( \| 0.222222 \| tied[a-z, ]*?){2}/,

@@ -35,6 +35,10 @@ export function run(program: string, args: readonly string[], input: string = ""
   return { output: output[1] ?? "", aside: output[3] ?? "", wallSeconds };
 }
 
+export function canImport(python: string, module: string): boolean {
+  return spawnSync(python, ["-c", `import ${module}`]).status === 0;
+}
+
 export interface Measured<Output> {
   readonly result: Output;
   /** The whole process, start-up and reading included. */

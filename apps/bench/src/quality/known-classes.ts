@@ -1,9 +1,9 @@
 import { InputError, type Result } from "@bicluster/core";
-import { type Measured, solveWithCli } from "../processes.js";
+import { canImport, type Measured, solveWithCli } from "../processes.js";
 import { fixed, mean, upTo } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
 import { type Case, casesIn } from "./cases.js";
-import { agreementOf, hasScikit, runScikit } from "./scikit.js";
+import { agreementOf, runScikit } from "./scikit.js";
 
 export interface ClassesOptions {
   readonly data: string;
@@ -20,7 +20,7 @@ const TIMES = ["s", "s with -k"];
 export async function scoreAgainstClasses(options: ClassesOptions): Promise<void> {
   const { data, filter = /./, python } = options;
   const seeds = upTo(options.seeds);
-  const hasRivals = options.rivals && hasScikit(python);
+  const hasRivals = options.rivals && canImport(python, "sklearn");
   if (options.rivals && !hasRivals) {
     printNote(`The rivals are skipped: ${python} cannot import sklearn (Debian: python3-sklearn).`);
   }

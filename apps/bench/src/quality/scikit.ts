@@ -22,15 +22,6 @@ export interface Rivals {
 
 const ROUNDING = 1e-9;
 
-export function hasScikit(python: string): boolean {
-  try {
-    run(python, ["-c", "import sklearn"]);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /**
  * Runs the rivals with the true number of classes, on the rows that the preset keeps. Also checks
  * that `compare` gives `result` the scores that scikit-learn gives it.

@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { InputError } from "@bicluster/core";
 import { Command } from "commander";
 import { count, methodOption, positives, seedsOption, withSelection } from "../options.js";
-import { inTemporaryFolder } from "../processes.js";
+import { canImport, inTemporaryFolder } from "../processes.js";
 import { readReferences, type Selection } from "../reference.js";
 import { upTo } from "../report/numbers.js";
 import { printNote } from "../report/table.js";
 import { buildAnnealer } from "./annealer.js";
 import { compareAtEqualTime } from "./equal-time.js";
-import { hasLeiden, type Leiden } from "./leiden.js";
+import type { Leiden } from "./leiden.js";
 import { compareModularity } from "./modularity.js";
 import { raceLeiden } from "./race-leiden.js";
 
@@ -39,7 +39,7 @@ async function runRivals(table: string, options: RivalsOptions): Promise<void> {
     throw new InputError("No rival maximises efficacy. Give a table of costs or modularities.");
   }
   const seeds = upTo(options.seeds);
-  if (!hasLeiden(python)) {
+  if (!canImport(python, "leidenalg")) {
     printNote(`Leiden is skipped: ${python} cannot import leidenalg (Debian: python3-leidenalg).`);
   } else if (objective === "edits") await raceLeiden(options, references, seeds, method);
   else await compareModularity(options, references, seeds);

@@ -12,15 +12,6 @@ export interface Leiden {
   readonly leidenIterations?: number;
 }
 
-export function hasLeiden(python: string): boolean {
-  try {
-    run(python, ["-c", "import leidenalg"]);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** One run for each seed, on the instance's edges: for modularity if a resolution is given. */
 export function runLeiden(
   { python, leidenIterations: iterations }: Leiden,

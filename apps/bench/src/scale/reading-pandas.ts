@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { ensure } from "../check.js";
-import { inApps, inTemporaryFolder, type Measured, measure, run } from "../processes.js";
+import { canImport, inApps, inTemporaryFolder, type Measured, measure, run } from "../processes.js";
 import { duration, fixed, median, times, upTo } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
 import type { ReadTiming } from "./reading.js";
@@ -16,7 +16,7 @@ const SMALL_SHARE = 0.1;
 
 export async function readingBesidePandas({ python, reads }: PandasOptions): Promise<void> {
   printNote("## Reading beside pandas: bytes to instance, against read_csv (and factorize)");
-  const isCompared = hasPandas(python);
+  const isCompared = canImport(python, "pandas");
   if (!isCompared)
     printNote(`pandas is skipped: ${python} cannot import it (Debian: python3-pandas).`);
   const headers = [
@@ -60,14 +60,5 @@ export async function readingBesidePandas({ python, reads }: PandasOptions): Pro
         times(peak / median(rounds.map(({ tenth }) => tenth.peakMegabytes))),
       );
     });
-  }
-}
-
-function hasPandas(python: string): boolean {
-  try {
-    run(python, ["-c", "import pandas"]);
-    return true;
-  } catch {
-    return false;
   }
 }

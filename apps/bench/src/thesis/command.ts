@@ -6,8 +6,8 @@ import type { Backend } from "@bicluster/lp";
 import { methodNames, solve } from "@bicluster/solver";
 import { Argument, Command, Option } from "commander";
 import { loadBackend } from "../backends.js";
-import { backendOption, positive } from "../options.js";
-import { readBytes } from "../reference.js";
+import { backendOption, dataOption, positive } from "../options.js";
+import { publicFile, readBytes } from "../reference.js";
 import { toSvg } from "../report/chart.js";
 import { duration } from "../report/numbers.js";
 import { printNote } from "../report/table.js";
@@ -45,6 +45,7 @@ interface ThesisOptions {
   readonly backend: string;
   readonly limit?: number;
   readonly geo?: readonly string[];
+  readonly data: string;
   readonly plots?: string;
 }
 
@@ -64,13 +65,17 @@ export function thesisCommand(): Command {
       positive,
     )
     .addOption(backendOption())
-    .option("--geo <files...>", "GEO data sets for Tables 6.16 to 6.18")
+    .option("--geo <files...>", "for Tables 6.16 to 6.18 (default: GDS589, if geo is named)")
+    .addOption(dataOption())
     .option("--plots <folder>", "write the plots there as SVG")
     .action(runThesis);
 }
 
 async function runThesis(chosen: readonly string[], options: ThesisOptions): Promise<void> {
-  const { limit, plots, geo: geoFiles = [] } = options;
+  const { limit, plots, data } = options;
+  const isDefaultWanted = chosen.includes("geo") && !options.geo;
+  const gds589 = isDefaultWanted ? await publicFile("geo/GDS589.soft.gz", data) : undefined;
+  const geoFiles = options.geo ?? (gds589 ? [gds589] : []);
   // A wrong path should fail now, not after an hour.
   for (const path of geoFiles) await readBytes(path);
   if (plots) {

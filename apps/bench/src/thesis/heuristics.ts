@@ -68,7 +68,7 @@ export const geo: Experiment = {
   async run(setting: Setting): Promise<undefined> {
     const { profile, geoFiles } = setting;
     if (geoFiles.length === 0) {
-      printNote("Skipped: give GEO files with --geo.");
+      printNote("Skipped: run `thesis geo`, or give GEO files with --geo.");
       return;
     }
     printNote(
