@@ -40,6 +40,8 @@ const refresh = paced(() => {
   showStatus(session);
   // Until the next data is weighed, the last picture stays, so that the page does not jump.
   if (session.activity && !session.run) return showAdvice(undefined, follow);
+  // A window may shrink to nothing for a moment, and is drawn again when it has grown.
+  if (byId("results").clientWidth === 0) return;
   const scene = sceneOf(session);
   showAdvice(session.activity ? undefined : scene?.solved?.findings.advice, follow);
   matrix.show(scene);

@@ -54,15 +54,13 @@ describe.skipIf(lacksBrowser)("reading in the page", () => {
       "matrix.mtx": "%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 1 5\n2 2 7\n",
       "features.tsv": "E1\tALB\tGene Expression\nE2\tMBP\tGene Expression\n",
     };
-    await page
-      .locator("#file")
-      .setInputFiles(
-        Object.entries(files).map(([name, text]) => ({
-          name,
-          mimeType: "text/plain",
-          buffer: Buffer.from(text),
-        })),
-      );
+    await page.locator("#file").setInputFiles(
+      Object.entries(files).map(([name, text]) => ({
+        name,
+        mimeType: "text/plain",
+        buffer: Buffer.from(text),
+      })),
+    );
     expect((await preview()).join("\n")).toMatch(/AAC-1 TTG-1\nE1 ALB .*5 ·\n/);
   });
 });

@@ -96,7 +96,11 @@ function frameFor(labels: Labels, room: Size, labelled: Sides<boolean>, shown?: 
   const right = hasCaptions ? CAPTIONS_MARGIN : NUMBERS_MARGIN;
   const rows = Math.max(1, shown ? lengthOf(shown.whole.rows) : labels.rowLabels.length);
   const columns = Math.max(1, labels.columnLabels.length);
-  const across = Math.min(LARGEST_CELL, (room.width - left - right) / columns);
+  // A few columns of thin rows would make a sliver.
+  const across = Math.min(
+    (labelled.rows ? 1 : 2) * LARGEST_CELL,
+    (room.width - left - right) / columns,
+  );
   const down = Math.min(LARGEST_CELL, (room.height - top) / rows);
   const square = Math.floor(Math.min(across, down));
   const isSquare = square >= SMALLEST_LABELLED_CELL;

@@ -3,7 +3,7 @@ import { type Frame, LABEL_GAP, LABEL_SIZE, STRIP_STEP, stripsMargin } from "./f
 import { type Labels, SIDES, type SideName, sideOf } from "./look.js";
 import { type Markup, markup } from "./markup.js";
 import { type Run, runsOf, type Strip } from "./strips.js";
-import { shorten, textWidth } from "./text-width.js";
+import { shortenAll, textWidth } from "./text-width.js";
 import { counted } from "./wording.js";
 
 /** What lies along one edge of the matrix: strips, and then labels, classes or a count. */
@@ -73,10 +73,15 @@ function drawTicks(
   margin: number,
 ): Axis {
   let deepest = fontSize;
-  const elements = ticks.map(([whole, middle, fits]) => {
+  const texts = shortenAll(
+    ticks.map(([text]) => text),
+    fontSize,
+    margin - inset,
+  );
+  const elements = ticks.map(([whole, middle, fits], at) => {
     if (side === "columns" && fits)
       return markup`<text x="${middle}" y="${-inset}" text-anchor="middle">${whole}</text>`;
-    const text = shorten(whole, fontSize, margin - inset);
+    const text = texts[at];
     const baseline = middle + 0.35 * fontSize;
     deepest = Math.max(deepest, textWidth(text, fontSize));
     return side === "rows"

@@ -10,14 +10,14 @@ import type { Raster } from "./raster.js";
 import type { Strip } from "./strips.js";
 import { drawSign } from "./svg-marks.js";
 import { drawParagraph, drawText, flow, line, type Part, stack, toDocument } from "./svg-parts.js";
-import { shorten } from "./text-width.js";
+import { shorten, shortenAll } from "./text-width.js";
 import type { Values } from "./value-scale.js";
 import { capitalised } from "./wording.js";
 
 const SWATCH = 12;
 const FONT_SIZE = 11;
 const RAMP_WIDTH = 150;
-const LONGEST_NAME = 220;
+const LONGEST_NAME = 260;
 
 /** What a raster shows: the order that it was drawn in, and the result whose edits it marks. */
 export interface Drawn {
@@ -82,7 +82,7 @@ function square(fill: string): Markup {
 }
 
 function entry(content: Markup, name: string, palette: Palette): Part {
-  const text = drawText(shorten(name, FONT_SIZE, LONGEST_NAME), FONT_SIZE, palette.text);
+  const text = drawText(name, FONT_SIZE, palette.text);
   return line([{ width: SWATCH, height: SWATCH, content }, text], 5);
 }
 
@@ -112,7 +112,12 @@ function stripKey({ name, classes }: Strip, width: number, palette: Palette): Pa
     palette.text,
     "bold",
   );
-  const entries = classes.map((each) => entry(square(each.colour), each.name, palette));
+  const names = shortenAll(
+    classes.map((each) => each.name),
+    FONT_SIZE,
+    LONGEST_NAME,
+  );
+  const entries = classes.map(({ colour }, at) => entry(square(colour), names[at], palette));
   const single = line([title, ...entries], 12);
   if (single.width <= width) return single;
   const widest = Math.max(...entries.map((each) => each.width));

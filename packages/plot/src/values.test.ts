@@ -205,3 +205,12 @@ it("captions a bicluster with its most strongly tied members, where labels do no
   expect(captionOf({ rowLabels, rowAnnotations })).toBe("high (150), low (50)");
   expect(captionOf({})).not.toContain(",");
 });
+
+it("drops the words that all labels begin with before it cuts their ends", () => {
+  const columnLabels = ["Control rep1", "Treated rep1"].map(
+    (end) => `A375 melanoma cells after 24 hours ${end}`,
+  );
+  const dataset = weigh(createTable([[1, 0]], { columnLabels }));
+  const { texts } = parse(toSvg(dataset, resultOf(dataset, [0, 0, ALONE])));
+  expect(texts).toEqual(expect.arrayContaining(["…Control rep1", "…Treated rep1"]));
+});

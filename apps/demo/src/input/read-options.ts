@@ -55,7 +55,7 @@ function fill(
   const list = fieldOf(form, name);
   const chosen = list.value;
   list.replaceChildren(
-    new Option(chosen || !taken ? "Automatic" : `${taken} (automatic)`, ""),
+    new Option(chosen || !taken ? "Automatic" : `Auto: ${taken}`, ""),
     ...options,
   );
   list.value = options.some(({ value }) => value === chosen) ? chosen : "";

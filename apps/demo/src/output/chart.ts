@@ -7,14 +7,15 @@ import type { Session } from "../session.js";
 const MARGIN = { left: 52, right: 104, top: 8, bottom: 20 };
 const FIRST_MOMENTS = 0.05;
 const LABEL_HEIGHT = 14;
+const SMALL_COST_DECIMALS = 6;
 
-const measures: Readonly<Record<Objective, { name: string; show(value: number): string }>> = {
-  edits: {
-    name: "Cost",
-    show: (cost) => formatNumber(cost < 1e4 ? Number(cost.toPrecision(5)) : Math.round(cost)),
-  },
-  efficacy: { name: "Efficacy", show: (share) => `${Number((100 * share).toFixed(2))}%` },
-  modularity: { name: "Q", show: (q) => `${Number(q.toFixed(4))}` },
+/** Each objective's name, the decimals that are worth showing, and how it is written. */
+const measures: Readonly<
+  Record<Objective, { name: string; decimals: number; write(value: number): string }>
+> = {
+  edits: { name: "Cost", decimals: 1, write: formatNumber },
+  efficacy: { name: "Efficacy", decimals: 4, write: (share) => `${formatNumber(100 * share)}%` },
+  modularity: { name: "Q", decimals: 4, write: formatNumber },
 };
 
 /** The best value and its bound over time, as two staircases with the gap shaded between them. */
@@ -40,13 +41,21 @@ export function drawChart({ run, activity }: Session): void {
       [samples[at - 1] ?? sample, sample].map((held) => `${x(sample.seconds)},${y(held[series])}`),
     );
 
-  const { name, show } = measures[run.objective];
+  const { name, decimals, write } = measures[run.objective];
+  const isCost = run.objective === "edits";
+  // An open bound is rounded outwards, so that it claims no more than is proven.
+  const rounded = (series: "best" | "bound"): number => {
+    const outwards = isCost ? Math.floor : Math.ceil;
+    const round = series === "bound" && last.bound !== last.best ? outwards : Math.round;
+    const unit = 10 ** (isCost && last.best < 1 ? SMALL_COST_DECIMALS : decimals);
+    return round(last[series] * unit) / unit;
+  };
   // The two end labels move apart where the lines meet.
   const spread = Math.max(0, LABEL_HEIGHT - Math.abs(y(last.best) - y(last.bound))) / 2;
   const line = (series: "best" | "bound", name: string, shift: number): string =>
     `<path class="${series}" clip-path="url(#plot-area)" d="M${stairs(series).join("L")}"/>
      <circle class="${series}" cx="${right}" cy="${y(last[series])}" r="3"/>
-     <text class="${series}" x="${right + 8}" y="${y(last[series]) + 4 + shift}">${name} ${show(last[series])}</text>`;
+     <text class="${series}" x="${right + 8}" y="${y(last[series]) + 4 + shift}">${name} ${write(rounded(series))}</text>`;
 
   // Only numbers and fixed words enter this markup.
   chart.innerHTML = [
@@ -54,15 +63,15 @@ export function drawChart({ run, activity }: Session): void {
     `<path class="gap" clip-path="url(#plot-area)" d="M${[...stairs("best"), ...stairs("bound").reverse()].join("L")}"/>`,
     ...ticks(low, high).map(
       (value) => `<path class="rule" d="M${MARGIN.left} ${y(value)}H${right}"/>
-        <text x="${MARGIN.left - 6}" y="${y(value) + 4}" text-anchor="end">${show(value)}</text>`,
+        <text x="${MARGIN.left - 6}" y="${y(value) + 4}" text-anchor="end">${write(value)}</text>`,
     ),
     ...ticks(0, end).map(
       (time) =>
         `<text x="${x(time)}" y="${bottom + 16}" text-anchor="middle">${formatNumber(time)} s</text>`,
     ),
     `<path class="rule" fill="none" d="M${MARGIN.left} 0V${bottom}H${right}"/>`,
-    line("best", name, run.objective === "edits" ? -spread : spread),
-    line("bound", "Bound", run.objective === "edits" ? spread : -spread),
+    line("best", name, isCost ? -spread : spread),
+    line("bound", "Bound", isCost ? spread : -spread),
   ].join("");
 }
 

@@ -1,6 +1,6 @@
 import { ALONE } from "@bicluster/core";
 import type { Findings } from "@bicluster/insight";
-import { SIDES, type SideLook } from "../look.js";
+import { SIDES, type SideLook, type SideName } from "../look.js";
 import { type Markup, markup } from "../markup.js";
 import type { Subject } from "../subject.js";
 import { capitalised, clipped, counted, formatNumber, roughPercent } from "../wording.js";
@@ -37,7 +37,13 @@ export function listMembers({ arrangement, look }: Subject, findings: Findings):
     const size = SIDES.map((side) => formatNumber(members[side].length)).join(" × ");
     return markup`<td>${index + 1}<td>${size}${cells}<td>${roughPercent(density)}`;
   };
-  const sides = SIDES.map((side) => markup`<th>${capitalised(look[side].noun)}s`);
+  const isBrief = (side: SideName): boolean =>
+    look[side].namesAreClasses ||
+    (!look[side].hasTellingNames && listed[0]?.[side].length > OPEN_NAMES);
+  const sides = SIDES.map((side) => {
+    const kind = isBrief(side) && !SIDES.every(isBrief) ? "brief" : "";
+    return markup`<th class="${kind}">${capitalised(look[side].noun)}s`;
+  });
   const head = markup`<th class="number">No.<th class="size">Size${sides}<th class="number">Filled`;
   const biclusters = markup`<h2>${capitalised(look.words.bicluster)}s</h2>
 <p class="faint">Largest first, as in the picture. The members that belong most firmly come first. Filled is the share of pairs that are edges.</p>

@@ -22,7 +22,7 @@ export const CONNECTOR = 0.62;
 const PLOT = { left: 40, width: 390, height: 300, bottom: 36 };
 const FONT_SIZE = 10;
 const LONGEST_NAME = 120;
-const MOST_NAMED = 14;
+const MOST_NAMED = 24;
 const RADIUS = 3;
 
 /** z against P, naming the first players where their names have room. */
@@ -52,7 +52,7 @@ export function drawRoles(players: readonly Player[], look: Look): Markup {
   const right = PLOT.left + PLOT.width;
   const content = markup`<rect x="${PLOT.left}" width="${PLOT.width}" height="${PLOT.height}" fill="none" stroke="${palette.faintText}"/>
 <path stroke="${palette.faintText}" stroke-dasharray="3 3" d="M${x(CONNECTOR)} 0V${PLOT.height}M${PLOT.left} ${y(HUB)}H${right}"/>${dots}
-<g font-size="${FONT_SIZE}">${drawNames(players.slice(0, MOST_NAMED).map(({ name, z, p }) => ({ name, x: x(p), y: y(z) })))}
+<g font-size="${FONT_SIZE}">${drawNames(players.map(({ name, z, p }) => ({ name, x: x(p), y: y(z) })))}
 <g text-anchor="end">${levels.map((z) => markup`<text x="${PLOT.left - 5}" y="${y(z) + 3}">${z}</text>`)}</g>
 <g text-anchor="middle">${[0, 0.25, 0.5, 0.75, 1].map((p) => markup`<text x="${x(p)}" y="${PLOT.height + 14}">${p}</text>`)}
 <text font-size="11" x="${x(0.5)}" y="${PLOT.height + 30}">Participation P</text>
@@ -76,8 +76,13 @@ export function drawRoles(players: readonly Player[], look: Look): Markup {
 
 /** Each name goes right or left of its dot, whichever is free first, or is left out. */
 function drawNames(points: readonly { name: string; x: number; y: number }[]): Markup[] {
-  const taken = points.map(({ x, y }) => ({ left: x - RADIUS, right: x + RADIUS, y }));
-  return points.flatMap(({ name, x, y }) => {
+  const taken = points.map(({ x, y }) => ({
+    left: x - RADIUS,
+    right: x + RADIUS,
+    y,
+    reach: FONT_SIZE / 2 + 1,
+  }));
+  return points.slice(0, MOST_NAMED).flatMap(({ name, x, y }) => {
     const text = shorten(name, FONT_SIZE, LONGEST_NAME);
     const width = textWidth(text, FONT_SIZE);
     const isFree = (left: number): boolean =>
@@ -85,11 +90,11 @@ function drawNames(points: readonly { name: string; x: number; y: number }[]): M
       left + width < PLOT.left + PLOT.width &&
       taken.every(
         (other) =>
-          Math.abs(other.y - y) >= FONT_SIZE || other.right < left || other.left > left + width,
+          Math.abs(other.y - y) >= other.reach || other.right < left || other.left > left + width,
       );
     const left = [x + 2 * RADIUS, x - 2 * RADIUS - width].find(isFree);
     if (left === undefined) return [];
-    taken.push({ left, right: left + width, y });
+    taken.push({ left, right: left + width, y, reach: FONT_SIZE });
     const [at, anchor] = left > x ? [left, "start"] : [left + width, "end"];
     return markup`<text x="${at}" y="${y + 3.5}" text-anchor="${anchor}">${text}</text>`;
   });

@@ -9,6 +9,7 @@ import { CONNECTOR, drawRoles, HUB, type Player } from "./roles-chart.js";
 
 /** With no hub or connector to name, the members that come nearest are listed. */
 const FEWEST_LISTED = 10;
+const ROLES = ["network hub", "module hub", "connector", "peripheral"] as const;
 
 /** Each member's place within its bicluster and between them, where the findings have it. */
 export function listRoles({ look }: Subject, findings: Findings): Markup | undefined {
@@ -30,9 +31,12 @@ export function listRoles({ look }: Subject, findings: Findings): Markup | undef
       .filter(({ home }) => home !== ALONE);
   });
   if (players.length === 0) return undefined;
-  const prominence = ({ z, p }: Player): number => Math.max(z / HUB, p / CONNECTOR);
-  players.sort((one, other) => prominence(other) - prominence(one));
-  const listed = players.filter((player, at) => at < FEWEST_LISTED || prominence(player) > 1);
+  const rank = (player: Player): number => ROLES.indexOf(roleOf(player));
+  const prominence = ({ z, p }: Player): number => z / HUB + p / CONNECTOR;
+  players.sort((one, other) => rank(one) - rank(other) || prominence(other) - prominence(one));
+  const listed = players.filter(
+    (player, at) => at < FEWEST_LISTED || roleOf(player) !== "peripheral",
+  );
   const head = markup`<th>Member<th class="number">No.<th class="number">z<th class="number">P<th class="size">Role`;
   const lineOf = (player: Player): Markup =>
     markup`<td>${clipped(player.name)}<td>${player.home + 1}<td>${player.z.toFixed(1)}<td>${player.p.toFixed(2)}<td>${roleOf(player)}`;
@@ -41,7 +45,7 @@ export function listRoles({ look }: Subject, findings: Findings): Markup | undef
 <div class="pair"><div>${drawRoles(players, look)}</div><div>${table(head, listed, lineOf)}</div></div>`;
 }
 
-function roleOf({ z, p }: Player): string {
+function roleOf({ z, p }: Player): (typeof ROLES)[number] {
   if (z > HUB) return p > CONNECTOR ? "network hub" : "module hub";
   return p > CONNECTOR ? "connector" : "peripheral";
 }

@@ -21,6 +21,7 @@ th, td { padding: 0.35rem 0.75rem 0.35rem 0; border-bottom: 1px solid #e6e9ee; t
 th { font-weight: 600; font-size: 0.85rem }
 .number { width: 3.2rem; white-space: nowrap }
 .size { width: min(6.5rem, 24vw) }
+.brief { width: 22% }
 .rich { margin: 0 0 0.15rem; font-weight: 600 }
 summary { cursor: pointer }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr)); gap: 0 2.5rem; align-items: start }
