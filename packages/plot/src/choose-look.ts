@@ -34,11 +34,13 @@ export function lookOf(dataset: Dataset, options: LookOptions = {}): Look {
       colourCount += strip.classes.length;
       return strip;
     });
+    const namesAreLabels = names === (side === "rows" ? dataset.rowLabels : dataset.columnLabels);
     const namesAreClasses = shown[0]?.values === names;
     return {
       noun: words[side],
       names,
       hasTellingNames: !areSerial(names),
+      namesAreLabels,
       namesAreClasses,
       strips,
     };

@@ -49,8 +49,9 @@ const ROUNDS: readonly (readonly [string, number])[] = [
   ["#ffffff", 0.8],
 ];
 
-export function classColour(index: number): string {
+/** Beginning at another of the colours tells one strip from the next. */
+export function classColour(index: number, first: number = 0): string {
   const colours = CLASS_COLOURS.split(" ");
   const [towards, share] = ROUNDS[Math.floor(index / colours.length) % ROUNDS.length];
-  return toHex(along([`#${colours[index % colours.length]}`, towards], share));
+  return toHex(along([`#${colours[(first + index) % colours.length]}`, towards], share));
 }

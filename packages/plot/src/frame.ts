@@ -83,9 +83,20 @@ export function wantsCaptions(look: Look | undefined, labelled: Sides<boolean>):
 
 function frameFor(labels: Labels, room: Size, labelled: Sides<boolean>, shown?: Shown): Frame {
   const marginFor = (side: SideName, length: number): number => {
-    const { names, strips } = sideOf(side, labels, shown?.look);
-    const classes = strips[0]?.classes.map(({ name }) => name) ?? [];
-    const texts = labelled[side] ? names.slice(-SAMPLED_LABELS) : classes;
+    const { names, namesAreClasses, strips } = sideOf(side, labels, shown?.look);
+    const cell =
+      room[side === "rows" ? "height" : "width"] /
+      lengthOf(shown?.viewport[side] ?? { first: 0, end: 1 });
+    // A class too small to be named needs no margin, nor does one whose name will lie level.
+    const classes = (strips[0]?.classes ?? []).filter(
+      ({ name, size }) =>
+        size * cell >= SMALLEST_LABELLED_CELL &&
+        (side === "rows" || size * cell < 3 * textWidth(name, LABEL_SIZE)),
+    );
+    const texts =
+      labelled[side] && !namesAreClasses
+        ? names.slice(-SAMPLED_LABELS)
+        : classes.map(({ name }) => name);
     const widest = Math.max(LABEL_SIZE, ...texts.map((text) => textWidth(text, LABEL_SIZE)));
     const margin = Math.min(LARGEST_MARGIN, 0.28 * length, widest + LABEL_GAP);
     return Math.ceil(margin) + stripsMargin(strips);

@@ -21,4 +21,4 @@ export type { PlotOptions } from "./subject.js";
 export { toSvg } from "./svg.js";
 export { drawLegend } from "./svg-legend.js";
 export { drawView, type View } from "./view.js";
-export { capitalised, counted, formatNumber, stateNames } from "./wording.js";
+export { capitalised, counted, formatNumber, onceEach, stateNames } from "./wording.js";

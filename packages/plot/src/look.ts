@@ -28,6 +28,7 @@ export interface SideLook {
   readonly names: readonly string[];
   /** False for serial numbers, such as those of baskets, which tell a reader nothing. */
   readonly hasTellingNames: boolean;
+  readonly namesAreLabels: boolean;
   /** True where the labels repeat, as "ALL" and "AML" do, and the first strip shows them. */
   readonly namesAreClasses: boolean;
   readonly strips: readonly Strip[];
@@ -38,7 +39,14 @@ export function sideOf(side: SideName, labels: Labels, look: Look | undefined): 
   if (look) return look[side];
   const [noun, names] =
     side === "rows" ? ["row", labels.rowLabels] : ["column", labels.columnLabels];
-  return { noun, names, hasTellingNames: false, namesAreClasses: false, strips: [] };
+  return {
+    noun,
+    names,
+    hasTellingNames: false,
+    namesAreLabels: true,
+    namesAreClasses: false,
+    strips: [],
+  };
 }
 
 /** Whether a side has names or classes that are worth a caption. */

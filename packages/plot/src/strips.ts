@@ -1,9 +1,14 @@
 import { classColour } from "./colours.js";
+import { tally } from "./wording.js";
 
 /** An annotation that sorts one side into classes, for a strip of colour beside the matrix. */
 export interface Strip {
   readonly name: string;
-  readonly classes: readonly { readonly name: string; readonly colour: string }[];
+  readonly classes: readonly {
+    readonly name: string;
+    readonly colour: string;
+    readonly size: number;
+  }[];
   /** The class of each row, or of each column, and `UNCLASSED` where the file gives none. */
   readonly classOf: Int32Array;
 }
@@ -12,11 +17,15 @@ export const UNCLASSED = -1;
 
 /** Classes come in the file's order, and take the colours from `firstColour` on. */
 export function stripOf(name: string, values: readonly string[], firstColour: number): Strip {
-  const named = [...new Set(values)].filter((value) => value !== "");
-  const numbers = new Map(named.map((value, at) => [value, at]));
+  const named = [...tally(values)].filter(([value]) => value !== "");
+  const numbers = new Map(named.map(([value], at) => [value, at]));
   return {
     name,
-    classes: named.map((value, at) => ({ name: value, colour: classColour(firstColour + at) })),
+    classes: named.map(([value, size], at) => ({
+      name: value,
+      colour: classColour(at, firstColour),
+      size,
+    })),
     classOf: Int32Array.from(values, (value) => numbers.get(value) ?? UNCLASSED),
   };
 }

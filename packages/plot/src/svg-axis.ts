@@ -16,6 +16,8 @@ interface Axis {
 type Tick = readonly [text: string, middle: number, fits: boolean];
 
 const CLASS_SIZE = 10;
+/** A name that is cut to fewer pixels says nothing. */
+const SHORTEST_CUT = 50;
 
 /** The left axis and the top one, with labels cut to the frame's margins. */
 export function drawAxes(
@@ -33,7 +35,11 @@ export function drawAxes(
       side === "rows" ? [frame.height, frame.left] : [frame.width, frame.top];
     const inset = LABEL_GAP + stripsMargin(strips);
     const cell = length / members.length;
-    const classes = strips.length > 0 ? classTicks(strips[0], members, length) : [];
+    const isLegible = ([name, , fits]: Tick): boolean =>
+      (side === "columns" && fits && margin > inset) ||
+      margin - inset >= Math.min(SHORTEST_CUT, textWidth(name, CLASS_SIZE));
+    const classes =
+      strips.length > 0 ? classTicks(strips[0], members, length).filter(isLegible) : [];
     let text = drawCount(side, counted(members.length, noun), length, inset);
     if (frame.labelled?.[side] && members.length > 0 && !namesAreClasses) {
       const fontSize = Math.min(LABEL_SIZE, cell - 0.5);
@@ -43,7 +49,7 @@ export function drawAxes(
         (member, at): Tick => [names[member], (at + 0.5) * cell, fits],
       );
       text = drawTicks(side, ticks, fontSize, inset, margin);
-    } else if (classes.length > 0 && margin > inset + LABEL_SIZE) {
+    } else if (classes.length > 0) {
       text = drawTicks(side, classes, CLASS_SIZE, inset, margin);
     }
     return {

@@ -23,10 +23,10 @@ interface Margin {
 
 const FONT_SIZE = 10;
 const LINE = 12;
-const LEADER = 14;
+const LEADER = 22;
 const MOST_NAMES = 12;
 /** A caption that had to move further than this would be hard to follow back. */
-const FURTHEST_SHIFT = 70;
+const FURTHEST_SHIFT = 90;
 
 /** The biclusters' numbers on the right, with their leading members where the frame has room. */
 export function drawCaptions(
@@ -38,10 +38,15 @@ export function drawCaptions(
   const room = (frame.right ?? 0) - LEADER - NUMBERS_MARGIN;
   const { look } = arrangement;
   if (room <= 0 || !look) return drawNumbers(outlines, frame, palette);
-  const sides = SIDES.filter((side) => !frame.labelled?.[side] && isTelling(look[side]));
-  const step = sides.length * LINE + 2;
-  if (sides.length === 0) return drawNumbers(outlines, frame, palette);
-  const captioned = spread(outlines, step, frame.height);
+  const worthy = SIDES.filter((side) =>
+    frame.labelled?.[side] ? look[side].strips.length > 0 : isTelling(look[side]),
+  );
+  if (worthy.length === 0) return drawNumbers(outlines, frame, palette);
+  // In a crowd, one line for each of many says more than two for a few.
+  const hasRoom =
+    spread(outlines, worthy.length * LINE + 2, frame.height).length === outlines.length;
+  const sides = hasRoom ? worthy : [worthy.find((side) => !frame.labelled?.[side]) ?? worthy[0]];
+  const captioned = spread(outlines, sides.length * LINE + 2, frame.height);
   const indent = LABEL_GAP + Math.max(0, ...captioned.map(({ box }) => numberWidth(box)));
   let widest = 0;
   const captions = captioned.map(({ box, y, height, top }) => {

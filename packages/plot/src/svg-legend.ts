@@ -18,6 +18,8 @@ const SWATCH = 12;
 const FONT_SIZE = 11;
 const RAMP_WIDTH = 150;
 const LONGEST_NAME = 260;
+/** More classes than this take two columns at least, even if that cuts their names. */
+const ONE_COLUMN = 8;
 
 /** What a raster shows: the order that it was drawn in, and the result whose edits it marks. */
 export interface Drawn {
@@ -115,7 +117,7 @@ function stripKey({ name, classes }: Strip, width: number, palette: Palette): Pa
   const names = shortenAll(
     classes.map((each) => each.name),
     FONT_SIZE,
-    LONGEST_NAME,
+    Math.min(LONGEST_NAME, (classes.length > ONE_COLUMN ? width / 2 : width) - 2 * SWATCH),
   );
   const entries = classes.map(({ colour }, at) => entry(square(colour), names[at], palette));
   const single = line([title, ...entries], 12);

@@ -37,3 +37,17 @@ export function roughPercent(share: number): string {
   if (share > 0 && share < 0.01) return `${formatNumber(Number((100 * share).toPrecision(1)))}%`;
   return `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;
 }
+
+/** How often each text occurs, in the order in which they first do. */
+export function tally(texts: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+}
+
+/** @internal Each name once, as in "Igkc × 9" for the nine probes of one gene. */
+export function onceEach(names: readonly string[]): string[] {
+  return Array.from(tally(names), ([name, count]) =>
+    count > 1 ? `${name} × ${formatNumber(count)}` : name,
+  );
+}

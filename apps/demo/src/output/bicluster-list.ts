@@ -1,6 +1,6 @@
 import { ALONE } from "@bicluster/core";
 import type { Crossing, Findings } from "@bicluster/insight";
-import { type Box, capitalised, counted, formatNumber } from "@bicluster/plot";
+import { type Box, capitalised, counted, formatNumber, onceEach } from "@bicluster/plot";
 import { button, byId, element, setText } from "../dom.js";
 import type { Matrix } from "../matrix/matrix.js";
 import { type Member, memberOf } from "./naming.js";
@@ -135,7 +135,9 @@ function members({ look }: Scene, side: Member["side"], indices: readonly number
   const { noun, names } = look[side];
   const count = element("span", { className: "count" }, `${counted(indices.length, noun)}: `);
   const paragraph = element("p", {}, count);
-  appendSome(paragraph, indices, (index) => element("bdi", {}, names[index]));
+  appendSome(paragraph, onceEach(indices.map((index) => names[index])), (name) =>
+    element("bdi", {}, name),
+  );
   return [paragraph];
 }
 

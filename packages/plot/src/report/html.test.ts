@@ -39,6 +39,12 @@ describe("the report", () => {
     expect(html).not.toContain("says little");
   });
 
+  it("names a gene of several probes once", () => {
+    const rowAnnotations = [{ name: "symbol", values: ["Igkc", "Cd74", "Igkc"] }];
+    const dataset = weigh(createTable([[1], [1], [1]], { rowAnnotations }));
+    expect(toHtml(dataset, resultOf(dataset, [0, 0, 0, 0]))).toContain("<td>Igkc × 2 · Cd74<td>");
+  });
+
   const instance = fromMatrix([
     [1, 1, 0, 0],
     [1, 1, 1, 0],

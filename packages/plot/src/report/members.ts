@@ -3,7 +3,7 @@ import type { Findings } from "@bicluster/insight";
 import { SIDES, type SideLook, type SideName } from "../look.js";
 import { type Markup, markup } from "../markup.js";
 import type { Subject } from "../subject.js";
-import { capitalised, clipped, counted, formatNumber, roughPercent } from "../wording.js";
+import { capitalised, clipped, counted, formatNumber, onceEach, roughPercent } from "../wording.js";
 import { folded, MOST_LINES, table } from "./lists.js";
 
 /** A report names at most this many members, and then as many in each long list. */
@@ -12,6 +12,8 @@ const MOST_ENRICHMENTS = 4;
 /** A list shows this much before it folds. A longer one of serial numbers is folded whole. */
 const OPEN_NAMES = 30;
 const OPEN_CHARACTERS = 260;
+/** One that labels, unlike commas, rarely hold. */
+const SEPARATOR = " · ";
 
 /** The biclusters with their members, and then those in none. */
 export function listMembers({ arrangement, look }: Subject, findings: Findings): Markup {
@@ -74,26 +76,16 @@ function listNames(
   side: SideLook,
   longest: number,
 ): Markup {
-  const { names, hasTellingNames, namesAreClasses } = side;
-  // The separator is one that labels, unlike commas, rarely hold.
-  const show = (some: readonly string[]): Markup => markup`${some.join(" · ")}`;
-  const texts = Array.from(members.slice(0, longest), (member) => clipped(names[member]));
-  if (namesAreClasses)
-    return folded(tally(Array.from(members, (member) => clipped(names[member]))), show);
-  const isOpen = hasTellingNames || members.length <= OPEN_NAMES;
+  const { names, hasTellingNames, namesAreLabels, namesAreClasses } = side;
+  const listed = members.slice(0, namesAreClasses ? undefined : longest);
+  const all = Array.from(listed, (member) => clipped(names[member]));
+  const texts = namesAreLabels && !namesAreClasses ? all : onceEach(all);
   let left = OPEN_CHARACTERS;
   const fitting = texts.slice(0, OPEN_NAMES).filter(({ length }) => {
-    left -= length + 3;
+    left -= length + SEPARATOR.length;
     return left >= 0;
   });
-  return folded(texts, show, members.length, isOpen ? Math.max(1, fitting.length) : 0);
-}
-
-/** "ALL × 25", for labels that are classes and not names. */
-function tally(texts: readonly string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return [...counts]
-    .sort((a, b) => b[1] - a[1])
-    .map(([text, count]) => `${text} × ${formatNumber(count)}`);
+  const open = hasTellingNames || members.length <= OPEN_NAMES ? Math.max(1, fitting.length) : 0;
+  const total = texts.length + members.length - listed.length;
+  return folded(texts, (some) => markup`${some.join(SEPARATOR)}`, total, open);
 }

@@ -1,7 +1,7 @@
 import { type Markup, markup } from "../markup.js";
 import { palettes } from "../palette.js";
 
-const { text, faintText, paper, removed } = palettes.light;
+const { text, faintText, paper } = palettes.light;
 
 export const reportStyle: Markup = markup`
 body { max-width: 68rem; margin: 0 auto; padding: 2rem 1.25rem 4rem; color: ${text}; background: ${paper};
@@ -10,7 +10,7 @@ h1 { margin: 0.1rem 0 0.4rem; font-size: 1.75rem; line-height: 1.2 }
 h2 { margin: 2.2rem 0 0.3rem; font-size: 1.15rem }
 p { margin: 0.2rem 0 }
 .faint, th, summary { color: ${faintText} }
-.advice { margin: 1.2rem 0; padding: 0.7rem 1rem; border-left: 4px solid ${removed}; border-radius: 4px; background: #fdf3ea }
+.advice { margin: 1.2rem 0; padding: 0.7rem 1rem; border-left: 4px solid #c77700; border-radius: 4px; background: #fdf3ea }
 .advice h2 { margin: 0 0 0.2rem; font-size: 1rem }
 pre { margin: 0.2rem 0 0.5rem; padding: 0.35rem 0.6rem; border-radius: 4px; background: ${paper}; font-size: 0.87rem; white-space: pre-wrap; user-select: all }
 figure { margin: 1.5rem 0; border: 1px solid #dde1e7; border-radius: 6px; overflow: hidden; break-inside: avoid }
