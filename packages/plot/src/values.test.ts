@@ -10,6 +10,7 @@ import {
   inputOrder,
   lookOf,
   palettes,
+  toHtml,
   toSvg,
   wholeMatrix,
 } from "./index.js";
@@ -213,4 +214,35 @@ it("drops the words that all labels begin with before it cuts their ends", () =>
   const dataset = weigh(createTable([[1, 0]], { columnLabels }));
   const { texts } = parse(toSvg(dataset, resultOf(dataset, [0, 0, ALONE])));
   expect(texts).toEqual(expect.arrayContaining(["…Control rep1", "…Treated rep1"]));
+});
+
+it("draws any values, however weighed, with no broken number or colour", () => {
+  const value = fc.constantFrom(0, 0, 1, 2, -1, 0.5, 1e-9, 1e12, -1e12, Number.NaN);
+  const rows = fc.array(fc.array(value, { minLength: 3, maxLength: 3 }), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  const weighing = fc.record(
+    {
+      center: fc.constant("both"),
+      scale: fc.constant("rows"),
+      topRows: fc.constant(1),
+      weighted: fc.constant(true),
+      threshold: fc.constantFrom(1, "q75"),
+    },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(rows, weighing, fc.boolean(), (values, options, isNetwork) => {
+      fc.pre(values.flat().some(Number.isFinite));
+      const dataset = weigh(createTable(values), { ...options });
+      const partition = [...values.map((_, row) => row % 2), 0, 1, ALONE];
+      const result = resultOf(dataset, partition, isNetwork ? { modularityBound: 1 } : {});
+      for (const { attributes } of parse(toSvg(dataset, result)).elements) {
+        expect(attributes.fill ?? attributes.stroke ?? "none").toMatch(/^(#[\da-f]{6}|none)$/);
+      }
+      expect(toHtml(dataset, result)).not.toMatch(/NaN|Infinity|undefined/);
+    }),
+    { numRuns: 60 },
+  );
 });

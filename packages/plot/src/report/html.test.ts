@@ -97,7 +97,7 @@ describe("the report", () => {
     };
     const [kept, chance] = describeConditions(result);
     expect(kept).toBe(
-      "Rules: at most 2 biclusters; 2 to 6 rows and at most 3 columns each; nothing stands alone; saw and drill together; w and y apart.",
+      "Rules: at most 2 biclusters; 2 to 6 rows in each; at most 3 columns in each; every row and column assigned; saw, drill together; w, y apart.",
     );
     expect(chance).toMatch(/^More structure than chance.*p = 0.01/);
     expect(describeResult(result).proof).toContain("no solution that keeps the rules costs less");
