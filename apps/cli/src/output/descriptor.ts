@@ -38,8 +38,10 @@ async function write(descriptor: number, text: string): Promise<Failure> {
 export function terminalOf(descriptor: number): NodeJS.WriteStream {
   const stream = descriptor === 1 ? process.stdout : process.stderr;
   // A failure reaches the write's own callback; unheard, the event would end the process.
-  return stream.listenerCount("error") === 0 ? stream.on("error", () => {}) : stream;
+  return stream.off("error", ignore).on("error", ignore);
 }
+
+function ignore(): void {}
 
 function send(descriptor: number, bytes: Buffer): Promise<number> {
   return new Promise((resolve, reject) => {
