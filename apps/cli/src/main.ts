@@ -25,11 +25,9 @@ for (const command of program.commands) {
   command.showHelpAfterError(`See bicluster ${command.name()} --help.`);
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error) => {
   process.exitCode = report(error);
-}
+});
 
 function report(error: unknown): number {
   // Commander has printed its own message.

@@ -1,4 +1,4 @@
-import threads from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { StopReason } from "@bicluster/core";
 import { toFault } from "../fault.js";
 import type { Reply, Request, Thread } from "../protocol.js";
@@ -7,11 +7,13 @@ import { createStopFlag, raise, type StopFlag } from "./stop-flag.js";
 
 export class NodeThread implements Thread {
   isAlive: boolean = true;
-  readonly #worker: threads.Worker;
+  readonly #worker: Worker;
   #cancel: StopFlag = createStopFlag();
   #onReply: ((reply: Reply) => void) | undefined;
 
   constructor(entry: URL) {
+    // Loaded only now, since a tiny instance is solved sooner than this loads.
+    const threads = process.getBuiltinModule("node:worker_threads");
     // A thread inherits Node's flags, and with this one it would refuse to run a file.
     const isEvaluating = process.execArgv.some((flag) => flag.startsWith("--input-type"));
     this.#worker = new threads.Worker(entry, isEvaluating ? { execArgv: [] } : {})

@@ -1,4 +1,3 @@
-import { MessageChannel } from "node:worker_threads";
 import type { Instance } from "@bicluster/core";
 
 type Numbers = Int32Array | Float64Array;
@@ -36,10 +35,11 @@ export function sharedInstance(instance: Instance): Instance {
  */
 export function moveToSharedMemory(instance: Instance): Instance {
   const shared = sharedInstance(instance);
-  const { port1, port2 } = new MessageChannel();
   const large = (["neighbour", "weight"] as const).filter(
     (name) => shared[name] !== instance[name] && isWholeBuffer(instance[name]),
   );
+  if (large.length === 0) return shared;
+  const { port1, port2 } = new MessageChannel();
   // An idle thread collects no garbage, but a closed channel frees at once what was sent into it.
   port1.postMessage(
     null,
