@@ -101,3 +101,20 @@ test("a row that the weighing set aside must stand alone", async () => {
   const faults = await findFaults({ ...dataset, setAside: Uint8Array.of(0, 0, 1) }, best);
   expect(faults).toEqual([expect.stringContaining('Row "3"')]);
 });
+
+test("one edit in a hundred million is noticed", async () => {
+  const data = toDataset(fromWeights([[1e8]]));
+  const result = createResult(data, { ...outcome, partition: Int32Array.of(-1, -1) });
+  expect(await findFaults(data, { ...result, cost: 1e8 - 1 })).toEqual([
+    expect.stringContaining("cost is 99999999"),
+  ]);
+});
+
+test.each([{ rules: { maxBiclusters: 1 } }, { resolution: 3, rules: { maxRows: 1 } }])(
+  "a bound under %j is challenged only on those terms",
+  async (options) => {
+    const result = await solve(dataset, options);
+    expect(result.lowerBound).toBeGreaterThan(best.cost);
+    expect(await findFaults(dataset, result, solve)).toEqual([]);
+  },
+);

@@ -93,3 +93,19 @@ test("no writer holds more than a line or a bicluster at once", () => {
   }
   expect(JSON.parse([...writeJson(result)].join(""))).toEqual(result);
 });
+
+test.each([
+  [{ resolution: 0.5 }, ["1.5", "2"]],
+  [{ resolution: 0.5, modularityBound: 1 }, ["1", "1"]],
+])("under %j, the edits' costs add up to the result's", (objective, costs) => {
+  const instance = fromWeights([
+    [4, -3, 2],
+    [4, 4, -1],
+  ]);
+  const partition = Int32Array.of(0, 0, 0, 0, -1);
+  const found = { ...resultOf(toDataset(instance), partition), partition, ...objective };
+  const result = createResult(toDataset(instance), found);
+  const [, ...edits] = rowsOf(toEditsCsv(instance, result));
+  expect(edits.map((edit) => edit[3])).toEqual(costs);
+  expect(result.cost).toBe(Number(costs[0]) + Number(costs[1]));
+});
