@@ -50,7 +50,7 @@ export const networkWork = {
   contract: (nodes: number, pairs: number): number => 3000 + 60 * nodes + 8 * pairs,
   price: ({ count, offset }: Network): number => 1000 + 10 * count + 3 * offset[count],
   /** An estimate of one heated cycle through all levels, for pacing only. */
-  cycle: ({ count, offset }: Network): number => 15_000 + 200 * count + 35 * offset[count],
+  cycle: (nodes: number, pairs: number): number => 15_000 + 200 * nodes + 35 * pairs,
 };
 
 export const ruledWork = {

@@ -57,7 +57,7 @@ function choosePlans(context: Context): AnnealingPlan[] {
   const { shape } = context;
   if (isLoose(shape)) return loosePlans(context);
   if (isTabular(shape)) return tablePlans(context);
-  if (shape.typicalRepulsion >= CHEAP_NON_EDGE * shape.typicalWeight) return [sparsePlan(context)];
+  if (shape.repulsion >= CHEAP_NON_EDGE) return [sparsePlan(context)];
   return [sparsePlan(context), groupPlan(context, SPARSE_CLIMATE)];
 }
 

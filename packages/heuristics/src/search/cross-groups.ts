@@ -45,7 +45,9 @@ function crossGroups(
   );
   const better = profitOf(coarse, first) > profitOf(coarse, second) ? first : second;
 
-  const sweeps = Math.ceil((SHARE * parentWork) / networkWork.cycle(coarse));
+  const sweeps = Math.ceil(
+    (SHARE * parentWork) / networkWork.cycle(coarse.count, coarse.offset[coarse.count]),
+  );
   const schedule = { ...drawSchedule(context, climate, "best"), sweeps };
   const annealed = new GroupAnnealer(coarse, shape.typicalWeight, monitor, random).anneal(
     better,

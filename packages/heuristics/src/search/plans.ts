@@ -1,4 +1,6 @@
+import { vertexCount } from "@bicluster/core";
 import { narrowRules, RuledRefitAnnealer } from "../rules/ruled-refit-annealer.js";
+import { networkWork } from "../work.js";
 import type { Annealer, Schedule } from "./annealer.js";
 import type { Context } from "./context.js";
 import { DenseAnnealer } from "./dense-annealer.js";
@@ -6,7 +8,7 @@ import type { Climate } from "./draw-schedule.js";
 import { GroupAnnealer } from "./group-annealer.js";
 import type { Problem } from "./problem.js";
 import { RefitAnnealer } from "./refit-annealer.js";
-import type { Shape } from "./shape.js";
+import { isLoose, type Shape } from "./shape.js";
 import { SparseAnnealer } from "./sparse-annealer.js";
 
 /** How to use one annealer on one instance. */
@@ -20,6 +22,13 @@ export interface AnnealingPlan {
 
 export const DENSE_CLIMATE: Climate = { movers: "all", heat: 0.33, lowestMelting: 0.4, cooling: 3 };
 const REFIT_CLIMATE: Climate = { movers: "narrow", heat: 0.1, lowestMelting: 0.4, cooling: 3 };
+/** Hubs earn most of a loose instance's profit, and the other vertices order far below the mean. */
+const LOOSE_REFIT_CLIMATE: Climate = {
+  movers: "narrow",
+  heat: 0.05,
+  lowestMelting: 0.3,
+  cooling: 4,
+};
 export const SPARSE_CLIMATE: Climate = {
   movers: "all",
   heat: 0.25,
@@ -36,6 +45,8 @@ export const GROUP_CLIMATE: Climate = {
 /** Weights of many magnitudes freeze one after another. */
 export const HEAVY_CLIMATE: Climate = { movers: "all", heat: 0.5, lowestMelting: 0.4, cooling: 60 };
 
+/** A first run on groups heats them for up to so many cycles, as far as this work allows. */
+const FIRST_CYCLES = { most: 6, work: 8e6 };
 /** Noise needs some steps within a typical weight; more than the most would gain nothing. */
 export const LEAST_UNITS = 4;
 const MOST_UNITS = 64;
@@ -71,7 +82,7 @@ export function refitPlan(context: Context): AnnealingPlan {
       rules && narrowRules(instance, rules)
         ? new RuledRefitAnnealer(context, rules)
         : new RefitAnnealer(instance, shape.typicalWeight, monitor, random, mostBlocks),
-    climate: REFIT_CLIMATE,
+    climate: isLoose(shape) ? LOOSE_REFIT_CLIMATE : REFIT_CLIMATE,
     first: { hot: 0.4, cold: 0.15, sweeps: 1, blocks: Math.min(mostBlocks, blocks) },
   };
 }
@@ -84,13 +95,13 @@ export function sparsePlan({ network, shape, monitor, random }: Context): Anneal
   };
 }
 
-export function groupPlan(
-  { network, shape, monitor, random }: Context,
-  climate: Climate,
-): AnnealingPlan {
+export function groupPlan(context: Context, climate: Climate): AnnealingPlan {
+  const { instance, network, shape, monitor, random } = context;
+  const cycleWork = networkWork.cycle(vertexCount(instance), instance.neighbour.length);
+  const affordable = Math.floor(FIRST_CYCLES.work / cycleWork);
   return {
     create: () => new GroupAnnealer(network(), shape.typicalWeight, monitor, random),
     climate,
-    first: { hot: 0.1, cold: 0.05, sweeps: 0, blocks: 1 },
+    first: { hot: 0.16, cold: 0.04, sweeps: Math.min(FIRST_CYCLES.most, affordable), blocks: 1 },
   };
 }

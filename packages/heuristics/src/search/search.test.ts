@@ -5,6 +5,7 @@ import {
   createRandom,
   fromMatrix,
   fromWeights,
+  InputError,
   Meter,
   plantedInstance,
   randomInstance,
@@ -21,6 +22,7 @@ import { hasData, readMatrix, referenceRows } from "#test/shared-data";
 import { withoutSimd } from "#test/without-simd";
 import { networkOf } from "../network/network.js";
 import { DenseAnnealer } from "./dense-annealer.js";
+import { firstGuess } from "./first-guess.js";
 import { GroupAnnealer } from "./group-annealer.js";
 import { parallelSearch } from "./parallel-search.js";
 import { recombine } from "./recombine.js";
@@ -150,6 +152,24 @@ test("islands give the same answer in whatever order they run", async () => {
   const [one, other] = [await run(singleThread), await run(backwards)];
   expect(other.partition).toEqual(one.partition);
   expect(costOf(instance, one.partition)).toBe(one.cost);
+});
+
+const small = randomInstance({ rows: 4, columns: 5, density: 0.5 });
+
+test.each([
+  ["start", () => search(small, { start: Int32Array.of(0, 0) })],
+  [
+    "start",
+    () => parallelSearch(small, { workers: singleThread, start: new Int32Array(9).fill(9) }),
+  ],
+  ["instance", () => search({ ...small, rows: 5 })],
+  ["maxBiclusters", () => search(small, { rules: { maxBiclusters: 0 } })],
+  ["workers", () => parallelSearch(small, {})],
+  ["meter", () => firstGuess(small, undefined, createRandom())],
+  ["random", () => firstGuess(small, new Meter(), 7)],
+])("refuses a bad %s by name", async (name, call) => {
+  await expect(async () => call()).rejects.toThrow(InputError);
+  await expect(async () => call()).rejects.toThrow(name);
 });
 
 describe.skipIf(!hasData)("reference instances", () => {

@@ -16,7 +16,7 @@ import { adopt } from "./adopt.js";
 import { chooseTactics } from "./choose-tactics.js";
 import { contextOf } from "./context.js";
 import { Portfolio } from "./portfolio.js";
-import { tallness, VERY_TALL } from "./shape.js";
+import { isLoose, tallness, VERY_TALL } from "./shape.js";
 
 export interface SearchOptions extends RunOptions {
   /** A solution to improve on. */
@@ -31,6 +31,8 @@ const ATTEMPT_SHARE = 1 / 5;
 const LAST_ATTEMPT_SHARE = 0.9;
 /** It takes at least this many times the work of adopting its answer. */
 const LEAST_ATTEMPT = 4;
+/** Where biclusters are loose, at most this many: crossing many answers beats one long run there. */
+const MOST_LOOSE_ATTEMPT = 80;
 
 /**
  * A search without a limit takes at least this, which nobody waits for.
@@ -63,11 +65,12 @@ function runPortfolio(instance: Instance, options: SearchOptions): Solution {
   const tactics = chooseTactics(context);
   const portfolio = new Portfolio(tactics);
   const overhead = adoptionWork(instance);
+  const most = isLoose(context.shape) ? MOST_LOOSE_ATTEMPT * overhead : Infinity;
   try {
     do {
       const { work, cost } = monitor;
       const left = workLeft(monitor);
-      const longest = Math.min(work * GROWTH, (work + left) * ATTEMPT_SHARE);
+      const longest = Math.min(most, work * GROWTH, (work + left) * ATTEMPT_SHARE);
       const wanted = Math.max(LEAST_ATTEMPT * overhead, longest * 2 ** -random.float());
       const { partition, from } = portfolio
         .next()

@@ -8,8 +8,8 @@ export interface Shape {
   readonly positive: number;
   /** The weight of an ordinary edge between two single vertices. */
   readonly typicalWeight: number;
-  /** The mean price of a pair that is no edge. */
-  readonly typicalRepulsion: number;
+  /** The mean price of a pair that is no edge, over the weight of an edge. */
+  readonly repulsion: number;
   /** The listed weight that lies furthest from zero. */
   readonly heaviest: number;
   /** No vertex's weight into a block lies further from zero. */
@@ -38,8 +38,8 @@ export function isTabular({ cells, edges }: Shape): boolean {
 }
 
 /** Whether biclusters can be large and sparse, so that no single vertex can shift them. */
-export function isLoose({ typicalRepulsion, typicalWeight }: Shape): boolean {
-  return typicalRepulsion < LOOSE * typicalWeight;
+export function isLoose({ repulsion }: Shape): boolean {
+  return repulsion < LOOSE;
 }
 
 export function shapeOf(instance: Instance): Shape {
@@ -54,7 +54,7 @@ export function shapeOf(instance: Instance): Shape {
   let heaviest = 0;
   for (let v = 0; v < size.length; v++) {
     let attraction = 0;
-    let repulsion = 0;
+    let aversion = 0;
     let edgeSize = 0;
     let otherSize = 0;
     for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
@@ -63,32 +63,33 @@ export function shapeOf(instance: Instance): Shape {
         attraction += weight[at];
         edgeSize += size[neighbour[at]];
       } else {
-        repulsion -= weight[at];
+        aversion -= weight[at];
         otherSize += size[neighbour[at]];
       }
     }
-    repulsion += absentCost * size[v] * (sideSize[v < rows ? 1 : 0] - edgeSize - otherSize);
+    aversion += absentCost * size[v] * (sideSize[v < rows ? 1 : 0] - edgeSize - otherSize);
     twiceSingleEdges += size[v] * edgeSize;
     twicePositive += attraction;
-    twiceNegative += repulsion;
-    widestGain = Math.max(widestGain, attraction, repulsion);
+    twiceNegative += aversion;
+    widestGain = Math.max(widestGain, attraction, aversion);
   }
   const cells = rows * columns;
   const edges = edgeCount(instance);
   const mean = twicePositive / (2 * edges);
+  const perSingleEdge = twicePositive / twiceSingleEdges;
+  const light = perSingleEdge < mean ? edgeQuantile(instance, LIGHT_QUANTILE) : 0;
   // Sizes that count twins say how many edges a weight stands for. Degrees do not.
-  const perSingleEdge = Math.min(mean, twicePositive / twiceSingleEdges);
-  const typicalRepulsion = twiceNegative / 2 / Math.max(1, cells - edges);
-  const typicalEdge =
-    perSingleEdge < mean ? Math.max(perSingleEdge, edgeQuantile(instance, LIGHT_QUANTILE)) : mean;
+  const areDegrees = light > perSingleEdge || perSingleEdge > mean;
+  const meanRepulsion = twiceNegative / 2 / Math.max(1, cells - edges);
   // Rules can call for biclusters where there is no edge.
-  const typicalWeight = typicalEdge || typicalRepulsion || 1;
+  const typicalWeight = (areDegrees ? light || mean : perSingleEdge) || meanRepulsion || 1;
+  const repulsion = meanRepulsion / (areDegrees ? mean : typicalWeight);
   return {
     cells,
     edges,
     positive: twicePositive / 2,
     typicalWeight,
-    typicalRepulsion,
+    repulsion,
     heaviest,
     widestGain,
   };
