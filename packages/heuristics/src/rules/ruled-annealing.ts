@@ -13,9 +13,9 @@ import { contractRuled, type RuledNetwork } from "./ruled-network.js";
 const SMALL = 400;
 /** Settling gives up after as many sweeps as the run had, within this range. */
 const SETTLING_SWEEPS = { least: 60, most: 1000 };
-/** A lawful state gets this many sweeps more to come to rest. */
-const RESTING_SWEEPS = 4;
-/** Ties are broken at this temperature while rules stay broken. */
+/** It ends after this many lawful sweeps, or two that gain nothing. */
+const RESTING_SWEEPS = 6;
+/** Its temperature only breaks ties, so that vertices which were turned out can meet in a new block. */
 const STIRRING = 1e-6;
 const SWEEPS_PER_LEVEL = 2;
 /** A cycle adapts the rates about this often. */
@@ -95,10 +95,12 @@ export class RuledAnnealing {
     for (let step = 0, resting = 0; step < steps && !meter.stoppedBy; step++) {
       if (step === DOUBLINGS) fines.pinRequired();
       mover.adapt(this.#pressures.settling(step));
-      const moves = mover.sweep(step < DOUBLINGS || mover.isLawful ? 0 : STIRRING);
+      const before = this.#run.profit;
+      mover.sweep(STIRRING);
       if (!mover.isLawful) continue;
       this.#keepIfBest();
-      if (moves === 0 || ++resting > RESTING_SWEEPS) break;
+      resting += this.#run.profit > before ? 1 : RESTING_SWEEPS / 2;
+      if (resting >= RESTING_SWEEPS) break;
     }
     return this.#best;
   }

@@ -59,27 +59,23 @@ export class RuledMover {
     meter.spend(ruledWork.adapt(fines.blocks + this.#ruled.apart.length));
   }
 
-  /** Every node draws its block anew. Returns how many moved. */
-  sweep(temperature: number): number {
+  /** Every node draws its block anew. */
+  sweep(temperature: number): void {
     const { meter, random, typicalWeight } = this.#run;
     const gains = this.#gains;
     const count = this.#label.length;
-    let moves = 0;
     // The first to be asked give way first, so no node is always the first.
     for (let left = count, v = random.below(count); left > 0; left--) {
-      moves += Number(
-        this.#redraw(v, isWeightless(this.#ruled.network, v) ? 0 : temperature * typicalWeight),
-      );
+      this.#redraw(v, isWeightless(this.#ruled.network, v) ? 0 : temperature * typicalWeight);
       if (++v === count) v = 0;
       if (gains.work < ruledWork.batch && left > 1) continue;
       const stopped = meter.spend(gains.work);
       gains.work = 0;
       if (stopped) break;
     }
-    return moves;
   }
 
-  #redraw(v: number, temperature: number): boolean {
+  #redraw(v: number, temperature: number): void {
     const ruled = this.#ruled;
     const { heads, required } = ruled;
     const { fines, tolerance, random } = this.#run;
@@ -118,7 +114,6 @@ export class RuledMover {
     if (isRival) rivalries.unmark(v, from, to);
     pricer.work += ruledWork.redraw(count);
     if (to !== from) this.#move(v, from, to, gained - lost);
-    return to !== from;
   }
 
   #move(v: number, from: number, to: number, gain: number): void {

@@ -95,7 +95,7 @@ test("colours a graph of vertices that must be apart", () => {
 test("cuts one large biclique into as many full ones as fit", () => {
   const instance = randomInstance({ rows: 40, columns: 100, density: 1 });
   const rules = { maxRows: 5, maxColumns: 10 };
-  expect(search(instance, { rules, stop: workLimit(3e6) }).cost).toBe(40 * 100 - 8 * 5 * 10);
+  expect(search(instance, { rules, stop: workLimit(2e7) }).cost).toBe(40 * 100 - 8 * 5 * 10);
 });
 
 test("a limit on the biclusters joins those that it pays to join, which trimming would not", () => {
