@@ -29,7 +29,7 @@ export function chooseEdgeRule(rows: Rows, census: Census, options: WeighOptions
   }
   if (options.weighted) {
     const weigh = (value: number): number => value - threshold;
-    const description = `a pair weighs its value minus ${named}`;
+    const description = `a pair weighs its value${choice === 0 ? "" : ` minus ${named}`}`;
     return { threshold, absentCost: Math.max(0, threshold), weigh, description };
   }
   const weigh = (value: number): number => signOf(value >= threshold);

@@ -51,6 +51,12 @@ describe("a preset", () => {
     expect(fixed.result.biclusters).toHaveLength(2);
   });
 
+  test("under a time limit, goes on from a probe on the kept rows", async () => {
+    const options = { ...quick, preset: "expression", topRows: 40, timeLimit: 100, workLimit: 1 };
+    const { result } = await analyse(tissues(), { ...options, rules: { maxBiclusters: 4 } });
+    expect(columnsOf(result)).toEqual(["01", "23", "45", "67"]);
+  });
+
   test("raises the resolution of a network", async () => {
     const table = grid(12, 12, (r, c) =>
       Number(r % 4 === c % 4 || (r % 2 === c % 2 && r >> 2 !== c >> 2)),

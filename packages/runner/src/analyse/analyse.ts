@@ -1,11 +1,11 @@
 import type { Bicluster, Dataset, Result, Table, WeighOptions } from "@bicluster/core";
 import type { Preset } from "@bicluster/weights";
+import { run } from "../run.js";
 import { checkRunnerOptions, type RunnerOptions } from "../run-options.js";
 import { weighOnce } from "../weigh-once.js";
 import { climb, hasEnough } from "./climb.js";
 import { type AnalyseOptions, checkAnalyseOptions, forRun, type Settings } from "./options.js";
 import { combined, planFor } from "./plan.js";
-import { runKeptRows } from "./run-kept-rows.js";
 import { withSignificance } from "./significance.js";
 
 export interface Analysis {
@@ -68,7 +68,7 @@ async function solveByPlan(
     const options = forRun(settings);
     return {
       dataset: weighed.dataset,
-      result: await runKeptRows(weighed.dataset, { ...options, ...rest }),
+      result: await run(weighed.dataset, { ...options, ...rest }),
       options,
     };
   };

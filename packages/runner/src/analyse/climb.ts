@@ -1,7 +1,7 @@
 import { edgeCount, filterTable, type Result, type Table } from "@bicluster/core";
 import { type Preset, weigh } from "@bicluster/weights";
+import { run } from "../run.js";
 import type { Settings } from "./options.js";
-import { runKeptRows } from "./run-kept-rows.js";
 
 /** A short search counts the biclusters about as well as a long one. */
 const PROBE_WORK = 1e7;
@@ -46,7 +46,7 @@ export async function climb(
     if (step > 0 && option === "threshold") dataset = weigh(kept, tried);
     const secondsLeft = (deadline - performance.now()) / 1000;
     if (signal?.aborted || secondsLeft <= 0 || edgeCount(dataset.instance) === 0) break;
-    const probe = await runKeptRows(dataset, {
+    const probe = await run(dataset, {
       ...{ objective, resolution: tried.resolution, rules, seed, signal, threads },
       method: "search",
       timeLimit: secondsLeft === Infinity ? undefined : secondsLeft,

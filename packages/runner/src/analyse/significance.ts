@@ -1,9 +1,9 @@
 import { createRandom, type Dataset, type Result, type Significance } from "@bicluster/core";
 import { shufflerFor } from "@bicluster/insight";
 import { availableThreads } from "@bicluster/runner/platform";
+import { run } from "../run.js";
 import type { RunnerOptions } from "../run-options.js";
 import type { AnalyseOptions } from "./options.js";
-import { runKeptRows } from "./run-kept-rows.js";
 
 /** Values this close are a tie, which counts for chance. */
 const ROUNDING = 1e-9;
@@ -28,7 +28,7 @@ export async function withSignificance(
     while (begun < total && !signal?.aborted) {
       begun++;
       const shuffled = shuffler.shuffle(createRandom(seeds.uint32()));
-      const solved = await runKeptRows(shuffled, { ...options, threads: Math.min(threads, 1) });
+      const solved = await run(shuffled, { ...options, threads: Math.min(threads, 1) });
       if (solved.stoppedBy === "cancelled") return;
       values.push(measureOf(solved));
       onShuffle?.({ done: values.length, total });
