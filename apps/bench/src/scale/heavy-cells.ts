@@ -31,6 +31,8 @@ export function heavyCells(): void {
   );
   printNote(`The equivalent instance has ±${MODEST} in those cells. Means of ${SEEDS} instances.`);
   const row = printTable(["cells", "weight", "equivalent", "time", "heavy", "time", "excess"], 5);
+  // Compiling would otherwise be charged to the first line.
+  solveAll(1, [MODEST]);
   for (const count of COUNTS) {
     const modest = solveAll(count, [MODEST]);
     for (const [name, sizes] of Object.entries(SIZES)) {
