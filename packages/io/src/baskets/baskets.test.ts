@@ -52,6 +52,15 @@ describe("spellings of one set of baskets", () => {
     });
   });
 
+  test.each([
+    `Till report,,,\n\n${each((basket) => padded(basket))}`,
+    `Till report,\nitems,basket\n${each((basket, at) => `"${basket}",${at + 1}`)}`,
+  ])("a title is passed over, with a warning: %#", async (text) => {
+    const found = await margins(text);
+    expect(found).toMatchObject({ picture, labels: `${numbers} × ${items}` });
+    expect(found.warnings.join()).toContain("--skip");
+  });
+
   test("item numbers", async () => {
     const text = "3 7 12 \n7 \n1 3 7 40 \n12 40 \n1 12 \n";
     expect(await margins(`@CONVERTED_FROM_TEXT\n${text}`)).toMatchObject({

@@ -3,7 +3,7 @@ import { share } from "../share.js";
 import { isBlank, kindOf } from "../table/cell.js";
 import { isDate } from "../table/column.js";
 import { namesLabels } from "../table/names.js";
-import { type Row, usedLength, WHITE_SPACE } from "../table/rows.js";
+import { filledCount, type Row, usedLength, WHITE_SPACE } from "../table/rows.js";
 import type { Sample } from "../table/sample.js";
 import type { Remarks } from "../wording.js";
 import { areNamedItems, areNumberedItems, couldBeNumberedItems, type Lists } from "./evidence.js";
@@ -11,6 +11,7 @@ import { isPadding, namesItems } from "./items.js";
 import { findListColumn } from "./list-column.js";
 
 export interface BasketLayout {
+  readonly titles?: readonly Row[];
   readonly header?: Row;
   /** The line of the first basket. */
   readonly line: number;
@@ -22,6 +23,7 @@ export interface BasketLayout {
   readonly listSeparator?: string;
 }
 
+const MOST_TITLES = 4;
 /** Distinct first cells are no accident from this many lines on. */
 const FEWEST_NAMED = 4;
 
@@ -30,9 +32,27 @@ export function findBasketLayout(sample: Sample, options: ReadOptions): BasketLa
   const isAsked = options.format === "baskets";
   if (!isAsked && (options.labelColumns !== undefined || isPlainTable(sample))) return undefined;
   // SPMF puts the names of its items on lines that start with @.
-  const top = sample.top.filter(({ cells }) => !/^@[A-Z_]+(=|$)/.test(cells[0]));
+  const rows = sample.top.filter(({ cells }) => !/^@[A-Z_]+(=|$)/.test(cells[0]));
+  const titles = rows.slice(0, options.skip === undefined ? countTitles(rows, sample.width) : 0);
+  const top = rows.slice(titles.length);
   if (top.length === 0) return undefined;
-  return findListColumn(top, sample.width, options) ?? findSpreadItems(top, sample, options);
+  const layout =
+    findListColumn(top, sample.width, options) ?? findSpreadItems(top, sample, options);
+  return layout && { ...layout, titles };
+}
+
+/** A title looks like a short basket, but its words never recur, and a gap or a header follows. */
+function countTitles(rows: readonly Row[], width: number): number {
+  const gaps = [...rows.keys()].filter((at) => at > 0 && rows[at].line > rows[at - 1].line + 1);
+  const header = rows
+    .slice(0, MOST_TITLES + 1)
+    .findIndex((row) => width > 1 && filledCount(row) === width && row.cells.some(namesItems));
+  const count = header >= 0 ? header : gaps.length === 1 && gaps[0] <= MOST_TITLES ? gaps[0] : 0;
+  if (count === 0) return 0;
+  const later = new Set(itemsOf(rows.slice(count), 0).flat());
+  const isTitle = (words: readonly string[]): boolean =>
+    words.length <= 2 && !words.some((word) => later.has(word));
+  return itemsOf(rows.slice(0, count), 0).every(isTitle) ? count : 0;
 }
 
 export function warnOfItemNumbers({ top }: Sample, { warnings }: Remarks): void {

@@ -29,7 +29,7 @@ export function findListColumn(
   }
   const isEven = share(top, (row) => usedLength(row) <= width) >= 0.95;
   if (width > WIDEST_LIST_TABLE || !isEven) return undefined;
-  return [...new Set([width - 1, Math.min(1, width - 1)])]
+  return Array.from({ length: width }, (_, at) => width - 1 - at)
     .map((items) => layoutAt(items, top, width, options))
     .find((layout) => (format === "baskets" ? isListed(layout, top) : holdsBaskets(layout, top)));
 }
@@ -49,7 +49,7 @@ function layoutAt(
     first.includes(listSeparator) ||
     cells.some((cell) => splitList(cell, listSeparator).includes(first));
   const hasHeader = options.header ?? (namesColumns(top) && !isItem());
-  const usualLabel = items > 0 && options.labelColumns !== 0 ? 0 : undefined;
+  const usualLabel = width > 1 && options.labelColumns !== 0 ? Number(items === 0) : undefined;
   const { rowsFrom } = options;
   return {
     header: hasHeader ? top[0] : undefined,
@@ -64,7 +64,8 @@ function layoutAt(
 }
 
 function isListed({ items, listSeparator }: ListLayout, top: readonly Row[]): boolean {
-  return share(top, ({ cells }) => cells[items]?.includes(listSeparator)) >= 0.1;
+  const isEven = top.every(({ cells }) => cells.length === top[top.length - 1].cells.length);
+  return isEven && share(top, ({ cells }) => cells[items]?.includes(listSeparator)) >= 0.1;
 }
 
 /** One line for each basket, no figures beside the lists, and items that recur in them. */

@@ -1,6 +1,7 @@
 import type { Table } from "@bicluster/core";
 import type { Context } from "../context.js";
 import { checkLimit } from "../limits.js";
+import { reportHeading } from "../table/heading.js";
 import type { Sample } from "../table/sample.js";
 import { UNNAMED, Vertices } from "../table/vertices.js";
 import { Entries } from "../values/entries.js";
@@ -10,12 +11,10 @@ import type { BasketLayout } from "./layout.js";
 
 /** Each line is a row, and each item a column. */
 export function readBaskets(sample: Sample, layout: BasketLayout, context: Context): Table {
-  const { header, label, items: first, listSeparator } = layout;
+  const { titles = [], header, label, items: first, listSeparator } = layout;
   const { remarks } = context;
-  remarks.notes.push(
-    header ? `header on line ${header.line}` : "no header",
-    label === undefined ? "numbered in order" : `named in column ${label + 1}`,
-  );
+  reportHeading({ above: titles, header, body: [] }, remarks);
+  remarks.notes.push(label === undefined ? "numbered in order" : `named in column ${label + 1}`);
   if (listSeparator) remarks.notes.push(`items listed in column ${first + 1}`);
   const rowLabels: string[] = [];
   const items = new Vertices();

@@ -104,7 +104,11 @@ function pickHeader(
     if (!fits(row, width) && row.cells.length !== width - 1) continue;
     const names = overValues(row).filter((name) => !isBlank(name));
     if (2 * names.length <= overValues(row).length) continue;
-    const score = new Set(names).size + (fits(row, width) ? 0.5 : 0);
+    // The cells over columns of text only break ties.
+    const variety =
+      new Set(row.cells.filter((cell) => !isBlank(cell))).size / (4 * row.cells.length);
+    const score =
+      new Set(names).size + (fits(row, width) ? 0.5 : 0) + (names.length < 3 ? variety : 0);
     const afterGap = at > 0 && row.line > above[at - 1].line + 1;
     // In white space, a sentence can happen to have as many words as the table has columns.
     if (!best || afterGap || score > best.score || separator === WHITE_SPACE) best = { row, score };
