@@ -53,6 +53,7 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
 
   const neighbour = new Int32Array(start[rows + columns]);
   const weight = new Float64Array(neighbour.length);
+  if (plain) weight.fill(1);
   const next = start.slice();
   listPairs((row, column, value) => {
     if (value === -absentCost * size[row] * size[rows + column]) return;
@@ -60,23 +61,31 @@ export function buildInstance(shape: InstanceShape, listPairs: (add: AddPair) =>
     weight[next[row]++] = value;
   });
   const instance = { rows, columns, start, neighbour, weight, size, absentCost };
-  mirror(instance, 0, rows);
+  mirror(instance, 0, rows, plain ? undefined : weight);
   if (!ordered) {
-    mirror(instance, rows, rows + columns);
+    mirror(instance, rows, rows + columns, plain ? undefined : weight);
     rejectRepeats(instance);
   }
   if (plain) recordPlain(instance);
   return vouchFor(instance);
 }
 
-/** Rewrites the other side's lists from those of `first … end − 1`, which also sorts them. */
-function mirror({ start, neighbour, weight }: Instance, first: number, end: number): void {
+/**
+ * Rewrites the other side's lists from those of `first … end − 1`, which also sorts them.
+ * Equal weights need no moving, which spares half of the scattered writes.
+ */
+function mirror(
+  { start, neighbour }: Instance,
+  first: number,
+  end: number,
+  weight?: Float64Array,
+): void {
   const next = start.slice();
   for (let v = first; v < end; v++) {
     for (let at = start[v]; at < start[v + 1]; at++) {
       const slot = next[neighbour[at]]++;
       neighbour[slot] = v;
-      weight[slot] = weight[at];
+      if (weight) weight[slot] = weight[at];
     }
   }
 }
