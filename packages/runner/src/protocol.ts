@@ -1,5 +1,5 @@
 // What the calling thread and the solving thread say to each other.
-import type { Dataset, Result, StopReason } from "@bicluster/core";
+import type { Dataset, Partition, Result, StopReason } from "@bicluster/core";
 import type { SolveOptions, SolveProgress } from "@bicluster/solver";
 import type { Fault } from "./fault.js";
 
@@ -21,11 +21,18 @@ export interface Request {
   readonly threads: number;
 }
 
+/** The biclusters come as a partition: cloning lists takes far longer, and more memory. */
+export interface Solved {
+  readonly kind: "solved";
+  readonly result: Result;
+  readonly partition: Partition;
+}
+
 /** `solved` and `failed` end a request. */
 export type Reply =
   | { readonly kind: "began"; readonly backend?: string }
   | { readonly kind: "progress"; readonly changes: Partial<SolveProgress> }
-  | { readonly kind: "solved"; readonly result: Result }
+  | Solved
   | { readonly kind: "failed"; readonly fault: Fault };
 
 /** A thread that solves, one request at a time. */

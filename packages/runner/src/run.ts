@@ -1,4 +1,11 @@
-import { type Dataset, InputError, type Instance, type Result, toDataset } from "@bicluster/core";
+import {
+  type Dataset,
+  InputError,
+  type Instance,
+  type Result,
+  toBiclusters,
+  toDataset,
+} from "@bicluster/core";
 import { callingThread } from "@bicluster/runner/platform";
 import { bestBefore, bestSoFar } from "./best-so-far.js";
 import { createRequest } from "./create-request.js";
@@ -43,7 +50,9 @@ export async function run(
 function resultOf(ending: Standing & Ending, dataset: Dataset, request: Request): Result {
   if (ending.kind === "failed") return bestBefore(ending.fault, dataset, request, ending);
   if (ending.kind === "overstayed") return bestSoFar(dataset, request, ending, ending.stoppedBy);
-  return { ...ending.result, rowLabels: dataset.rowLabels, columnLabels: dataset.columnLabels };
+  const { instance, rowLabels, columnLabels } = dataset;
+  const biclusters = toBiclusters(instance, ending.partition);
+  return { ...ending.result, rowLabels, columnLabels, biclusters };
 }
 
 function datasetOf(input: Instance | Dataset): Dataset {

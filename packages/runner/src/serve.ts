@@ -1,4 +1,4 @@
-import { anyOf, timeLimit, workLimit } from "@bicluster/core";
+import { anyOf, timeLimit, toPartition, workLimit } from "@bicluster/core";
 import {
   type Method,
   type MethodName,
@@ -32,7 +32,8 @@ export async function serve(
       stop: anyOf(stop, timeLimit(limits.seconds), workLimit(limits.work)),
       onProgress: progressSender(reply),
     });
-    reply({ kind: "solved", result });
+    const partition = toPartition(dataset.instance, result.biclusters);
+    reply({ kind: "solved", result: { ...result, biclusters: [] }, partition });
   } catch (error) {
     reply({ kind: "failed", fault: toFault(error) });
   }

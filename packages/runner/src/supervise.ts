@@ -1,7 +1,7 @@
-import type { Result, StopReason } from "@bicluster/core";
+import type { StopReason } from "@bicluster/core";
 import type { SolveProgress } from "@bicluster/solver";
 import type { Fault } from "./fault.js";
-import type { Reply, Request, Thread } from "./protocol.js";
+import type { Reply, Request, Solved, Thread } from "./protocol.js";
 import type { RunnerOptions } from "./run-options.js";
 
 /** What the thread has reported. */
@@ -13,7 +13,7 @@ export interface Standing {
 }
 
 export type Ending =
-  | { readonly kind: "solved"; readonly result: Result }
+  | Solved
   | { readonly kind: "failed"; readonly fault: Fault }
   | { readonly kind: "overstayed"; readonly stoppedBy: StopReason };
 

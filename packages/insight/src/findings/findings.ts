@@ -108,6 +108,8 @@ function sideFindings(
   };
 }
 
-function firmestFirst(members: readonly number[], { firmness }: SideFindings): number[] {
+function firmestFirst(members: readonly number[], { firmness }: SideFindings): readonly number[] {
+  // Millions of fragments would not fit the heap a second time.
+  if (members.length === 1) return members;
   return [...members].sort((one, other) => firmness[other] - firmness[one] || one - other);
 }

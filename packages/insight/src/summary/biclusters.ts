@@ -12,10 +12,11 @@ const MANY_NUMBERS = 40;
 /** The largest biclusters, each with its firmest members and what it is rich in. */
 export function biclusterParagraphs(result: Result, findings: Findings, room: Room): string[][] {
   const words = wordsFor(result);
-  const area = ({ rows, columns }: Bicluster): number => rows.length * columns.length;
-  const paragraphs = [...findings.biclusters.entries()]
-    .sort(([, one], [, other]) => area(other) - area(one))
+  const areas = findings.biclusters.map(({ rows, columns }) => rows.length * columns.length);
+  const paragraphs = [...areas.keys()]
+    .sort((one, other) => areas[other] - areas[one])
     .slice(0, room.biclusters)
+    .map((at) => [at, findings.biclusters[at]] as const)
     .map(([at, bicluster]) => [
       `${capitalised(words.bicluster)} ${at + 1}: ${sizes(result, bicluster).join(" × ")}`,
       ...memberLines(result, findings, bicluster, room),
