@@ -8,7 +8,7 @@ const CHUNK = 64;
 /** Every diagonal entry of the slope is 1, so a step of 1 would go all the way to a minimum. */
 export const STEP = 0.1;
 const ROOT_STEP = 0.06;
-const FIRST_SPARE_SHARE = 0.5;
+const FIRST_SPARE_SHARE = 1.5;
 
 /** The work of `descend` for each line. There is one for every row and every column. */
 export function workPerLine(rows: number): number {

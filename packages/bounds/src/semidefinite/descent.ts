@@ -3,11 +3,13 @@ import { Blend, profitBound } from "./blend.js";
 import { Certificate } from "./certificate.js";
 import { Togetherness } from "./togetherness.js";
 
-/** So many rounds come within a few percent of the relaxation's value, without triangles. */
-export const ENOUGH_ROUNDS = 24;
-const ROUNDS_BEFORE_TRIANGLES = 32;
+/** So many rounds come within a few percent of the relaxation's value. */
+export const ENOUGH_ROUNDS = 16;
+const ROUNDS_BEFORE_TRIANGLES = 16;
 /** Triangles take 60 bytes a cell. */
 const MOST_CELLS_WITH_TRIANGLES = 1e6;
+/** They upset the descent at first, so this many times the work so far must be left. */
+const ROOM_FOR_TRIANGLES = 3;
 const MOST_ROUNDS = 2048;
 /** It has settled if its bounds lay within this share of the gap for the later half of its rounds. */
 const SETTLED = 0.03;
@@ -18,16 +20,22 @@ const SETUP_WORK_PER_CELL = 30;
 const WORK_PER_ROUND = 1000;
 const WORK_PER_PAIR_OF_ROWS = 6;
 
-/** Yields the best lower bound so far after each round. `estimate` is about the optimum. */
-export function* descend(piece: Instance, estimate: number, meter: Meter): Generator<number, void> {
+/** Yields the best lower bound so far after each round. A good solution has the rows in `blocks`, and costs about `estimate`. */
+export function* descend(
+  piece: Instance,
+  blocks: Int32Array,
+  estimate: number,
+  meter: Meter,
+): Generator<number, void> {
   const { rows, columns } = piece;
+  const began = meter.work;
   meter.spend(SETUP_WORK + SETUP_WORK_PER_CELL * rows * columns);
   if (positiveWeight(piece) === 0) return;
   // No sum has more terms, and the Gram matrix' errors add up to no more than this share either.
   const errorAt = (round: number): number => 16 * Number.EPSILON * rows * (rows + columns + round);
   const certificate = new Certificate(piece);
   try {
-    const togetherness = new Togetherness(certificate);
+    const togetherness = new Togetherness(certificate, blocks);
     const blend = new Blend(certificate.width);
     let best = -Infinity;
     let lowest = -Infinity;
@@ -44,7 +52,8 @@ export function* descend(piece: Instance, estimate: number, meter: Meter): Gener
       yield Math.max(0, best);
       if (round < review) continue;
       if (!(best - lowest > SETTLED * Math.abs(estimate - best) + NEGLIGIBLE * estimate)) return;
-      if (rows * columns <= MOST_CELLS_WITH_TRIANGLES) certificate.tighten();
+      const hasRoom = meter.workLeft > ROOM_FOR_TRIANGLES * (meter.work - began);
+      if (hasRoom && rows * columns <= MOST_CELLS_WITH_TRIANGLES) certificate.tighten();
       lowest = bound;
       review *= 2;
     }

@@ -40,12 +40,14 @@ export async function* semidefiniteRounds(
     tried = count;
     const limit = Math.ceil(side.count / count);
     const groups = sampleGroups({ instance, side, partition: monitor.partition, random }, limit);
+    const blocksOf = (group: Int32Array): Int32Array => group.map((v) => monitor.partition[v]);
+    const estimate = monitor.cost / groups.length;
     if (groups.length === 1) {
-      yield* descend(groupInstances(instance)(groups[0]), monitor.cost, monitor);
+      yield* descend(groupInstances(instance)(groups[0]), blocksOf(groups[0]), estimate, monitor);
       return;
     }
     const jobs = groups.map((group) => ({
-      input: { instance, group, estimate: monitor.cost / groups.length, enough: Infinity },
+      input: { instance, group, blocks: blocksOf(group), estimate, enough: Infinity },
       work: work / groups.length,
       seconds: monitor.secondsLeft / Math.ceil(groups.length / workers.threads),
     }));

@@ -1,4 +1,4 @@
-import { createRandom } from "@bicluster/core";
+import { ALONE, createRandom } from "@bicluster/core";
 import { type Certificate, STEP } from "./certificate.js";
 
 /**
@@ -7,6 +7,8 @@ import { type Certificate, STEP } from "./certificate.js";
  */
 const PLAIN_PACE = { safety: 1.1, relaxation: 0.3, roundsToHalve: 200 };
 const PACE_WITH_TRIANGLES = { safety: 2, relaxation: 0.5, roundsToHalve: 500 };
+/** Rows that a good solution has together begin so far together. */
+const FIRST_SHARE = 0.8;
 const FIRST_POWER_STEPS = 5;
 
 /**
@@ -19,13 +21,21 @@ export class Togetherness {
   #direction: Float64Array;
   #rounds: number = 0;
 
-  constructor(certificate: Certificate) {
+  /** `blocks` says where a good solution has each row. */
+  constructor(certificate: Certificate, blocks: Int32Array) {
     const { width } = certificate;
     const random = createRandom();
     this.#certificate = certificate;
     this.#shares = new Float64Array(width * width);
     this.#direction = Float64Array.from({ length: width }, () => random.float() - 0.5);
     for (let row = 0; row < width; row++) certificate.setSlope(row, row, 1);
+    blocks.forEach((block, row) => {
+      for (let other = 0; other < row && block !== ALONE; other++) {
+        if (blocks[other] !== block) continue;
+        this.#shares[row * width + other] = FIRST_SHARE;
+        certificate.setSlope(row, other, FIRST_SHARE);
+      }
+    });
   }
 
   /** Draws rows together where the certificate has a positive entry, and sets its slope. */

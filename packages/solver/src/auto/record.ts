@@ -4,7 +4,7 @@ import type { Step } from "./step.js";
 const FIRST_EXPONENT = 0.3;
 const STEEPEST = 2;
 /** An untried step is expected to close this share of a wide gap, and less of a narrower one. */
-const HOPE_OF_UNTRIED = 0.5;
+const HOPE_OF_UNTRIED = 0.9;
 const WIDE_GAP = 0.1;
 /** But always this many times as much as one that was tried in vain. */
 const NOVELTY = 5;
@@ -56,7 +56,8 @@ export class Record {
     this.work += round.work;
     if (round.bound > this.bound || round.saving > 0) this.#idleTurns = 0;
     if (round.bound > this.bound) this.bound = round.bound;
-    if (Number.isFinite(round.saving)) this.#saving += round.saving;
+    // What a first turn saves says more about the start than about the step.
+    if (this.#earlierTime > 0 && Number.isFinite(round.saving)) this.#saving += round.saving;
   }
 
   /** Whether another round would probably not end in time. */
