@@ -118,7 +118,8 @@ describe.skipIf(lacksBrowser)("solving in the page", () => {
     await demo.page.locator("#summary").getByText("GDS589").waitFor();
     await demo.choose({ preset: "", threshold: "q75", missing: "absent" });
     await demo.page.getByText(/non-edges.*q75/).waitFor();
-    const cost = async () => Number((await demo.text("value")).split(":")[0].replace(/\D/g, ""));
+    const cost = async () =>
+      Number(/^Cost ([\d,]+):/.exec(await demo.text("value"))?.[1].replaceAll(",", ""));
     await expect.poll(cost, { timeout: 90_000 }).toBeLessThanOrEqual(Number(reference.best));
     // The run goes on while the page zooms, searches and names a cell.
     await demo.page.getByLabel("Find a row").fill("AB000280_at");
