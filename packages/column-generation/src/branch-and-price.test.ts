@@ -4,6 +4,7 @@ import {
   fromEdges,
   fromMatrix,
   fromWeights,
+  modularityInstance,
   randomInstance,
   workLimit,
 } from "@bicluster/core";
@@ -189,6 +190,38 @@ test("stopped at any count of work, it brackets the optimum", async () => {
       expect(lowerBound).toBeLessThanOrEqual(best + 1e-9);
       expect(cost).toBeGreaterThanOrEqual(best - 1e-9);
     }
+  }
+});
+
+test("generous duals give rising bounds before the root is solved", async () => {
+  const instance = randomInstance({ rows: 34, columns: 60, density: 0.5 });
+  const start = search(instance, { stop: workLimit(1e7) }).partition;
+  const bounds = new Set<number>();
+  const { cost } = await branchAndPrice(instance, {
+    backend: highs,
+    start,
+    stop: () => (bounds.size > 2 ? "cancelled" : undefined),
+    onProgress: ({ lowerBound }) => bounds.add(lowerBound),
+  });
+  const [, first, second] = bounds;
+  expect(first).toBeGreaterThan(0.8 * cost);
+  expect(first).toBeLessThan(0.9 * cost);
+  expect(second).toBeGreaterThan(first);
+});
+
+test("agrees with enumeration on webs under modularity, from no start", async () => {
+  for (let seed = 1; seed <= 12; seed++) {
+    const random = createRandom(seed);
+    const value = () => (seed % 2 ? 1 : 1 + random.below(4) ** 3);
+    const values = Array.from({ length: 11 }, (_, row) =>
+      Array.from({ length: 30 }, () => (random.float() < 1.2 / (row + 2) ? value() : -1)),
+    );
+    const instance = modularityInstance(fromWeights(values), 1);
+    const { cost } = enumerate(instance);
+    expect(await branchAndPrice(instance, { backend: highs })).toMatchObject({
+      cost,
+      lowerBound: cost,
+    });
   }
 });
 

@@ -17,7 +17,8 @@ import { weightTables } from "#test/arbitraries";
 import { withoutSimd } from "#test/without-simd";
 import { gridOf } from "./dense/grid.js";
 import { listSubsets } from "./dense/list-subsets.js";
-import { bitsOf } from "./dense/masks.js";
+import { bitsOf, removeBit } from "./dense/masks.js";
+import { allocate } from "./dense/subset-kernel.js";
 import {
   exactPricer,
   greedyPricer,
@@ -187,6 +188,23 @@ describe("on instances deep enough for the lifts to prune", () => {
       (await exactPricer({ ...problem, meter: new Meter(workLimit(1000)) })).surplus,
     ).toBeUndefined();
   });
+});
+
+test("the subsets kernel loads, so that the tests with SIMD use it", () => {
+  const { simd, release } = allocate({ lanes: [Int16Array, 16] });
+  release();
+  expect(simd?.expand).toBeTypeOf("function");
+});
+
+test("taking a bit out of a mask moves the higher ones down, across both words", () => {
+  const bits = [0, 5, 30, 31, 32, 33, 50, 63];
+  for (const gone of [0, 7, 31, 32, 40, 63]) {
+    const mask = new Int32Array(2);
+    for (const bit of bits) mask[bit >> 5] |= 1 << bit;
+    removeBit(mask, 0, gone);
+    const expected = bits.filter((bit) => bit !== gone).map((bit) => (bit > gone ? bit - 1 : bit));
+    expect(bitsOf(mask[0], mask[1])).toEqual(expected);
+  }
 });
 
 test("masks of more than 32 and 40 vertices price the same in a shortlist, with SIMD or without", async () => {

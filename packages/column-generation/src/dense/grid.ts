@@ -13,9 +13,8 @@ export interface Grid {
   /** Rounded up, so that no value on the grid is too low. */
   readonly weight: Int16Array;
   readonly exactWeight: Float64Array;
-  /** The sum of the positive grid weights in each lane, and in each line. */
+  /** The sum of the positive grid weights in each lane. */
   readonly laneReach: Int32Array;
-  readonly lineReach: Int32Array;
   /** The sum of the negative grid weights in each lane. */
   readonly laneDepth: Int32Array;
 }
@@ -46,17 +45,15 @@ function createGrid(instance: Instance): Grid {
   const weight = new Int16Array(narrow.count * lanes);
   const laneReach = new Int32Array(lanes);
   const laneDepth = new Int32Array(lanes);
-  const lineReach = new Int32Array(narrow.count);
   for (let vertex = 0; vertex < narrow.count; vertex++) {
     for (let lane = 0; lane < wide.count; lane++) {
       const value = Math.ceil(exactWeight[vertex * wide.count + lane] * scale);
       weight[vertex * lanes + lane] = value;
       laneReach[lane] += Math.max(0, value);
       laneDepth[lane] += Math.min(0, value);
-      lineReach[vertex] += Math.max(0, value);
     }
   }
-  return { narrow, wide, lanes, scale, weight, exactWeight, laneReach, lineReach, laneDepth };
+  return { narrow, wide, lanes, scale, weight, exactWeight, laneReach, laneDepth };
 }
 
 /** Duals on the grid, such that no reduced profit on it, with the `rebate`, is too low. */

@@ -1,5 +1,6 @@
 import type { Meter } from "@bicluster/core";
 import type { VertexPair } from "../pricer.js";
+import { branchingOrder } from "./branching-order.js";
 import type { Grid, GridDuals } from "./grid.js";
 import { bitsOf } from "./masks.js";
 import { NO_BOUND, type SearchPlan, SubsetSearch } from "./subset-search.js";
@@ -16,10 +17,12 @@ export interface PlanRequest {
 
 /** The top of the tree is small enough to go without a bound. */
 const UNBOUNDED_DEPTHS = 11;
+/** More lanes than this make the search no harder to tune. */
+const TUNED_LANES = 200;
 const MOST_ROUNDS = 60;
 const SAMPLES_PER_ROUND = 30;
 /** In mean weights: the first subgradient step, and how far a sample may miss the floor. */
-const STEP = 0.3;
+const STEP = 0.2;
 const SOFTNESS = 2;
 
 /**
@@ -30,17 +33,19 @@ const SOFTNESS = 2;
 export function planSearch(request: PlanRequest, meter: Meter): SearchPlan {
   const { grid, duals, floor } = request;
   const { lanes, weight, narrow, wide } = grid;
-  const plan = unboundedPlan(request);
-  const search = new SubsetSearch(plan, meter);
   const meanWeight =
     weight.reduce((sum, value) => sum + Math.abs(value), 0) / (narrow.count * wide.count);
+  const plan = unboundedPlan(request, branchingOrder(grid, duals, meanWeight));
+  const search = new SubsetSearch(plan, meter);
+  meter.spend((lanes * narrow.count ** 2) / 2);
   const sampler = new SurvivorSampler(plan, duals.wide, SOFTNESS * meanWeight);
   const share = new Float64Array(lanes).fill(0.45);
   const lift = new Float64Array(lanes);
   const reach = new Int32Array(lanes);
   const trial = new Int16Array(lanes);
   // More tuning than this saves less search than it costs, and runs on one thread.
-  const workPerDepth = lanes * 2 ** Math.min(narrow.count - 15, 15.5);
+  const workPerDepth =
+    Math.min(lanes, TUNED_LANES) * 2 ** Math.min(narrow.count - 15, narrow.count / 8 + 8.5);
 
   /** The best subset of the vertices from `depth` on, with the trial lifts as duals. */
   function bestSuffix(depth: number): { members: number[]; extra: number } {
@@ -94,11 +99,12 @@ export function planSearch(request: PlanRequest, meter: Meter): SearchPlan {
   return plan;
 }
 
-/** Vertices with many edges and a high dual go last, where they leave the lifts least to cover. */
-function unboundedPlan({ grid, duals, apart, mostMembers }: PlanRequest): SearchPlan {
-  const { lanes, weight, lineReach } = grid;
+function unboundedPlan(
+  { grid, duals, apart, mostMembers }: PlanRequest,
+  order: Int32Array,
+): SearchPlan {
+  const { lanes, weight } = grid;
   const { first, count } = grid.narrow;
-  const heft = (vertex: number): number => lineReach[vertex] + duals.narrow[vertex] / 2;
   const clashes = new Int32Array(2 * count);
   for (const pair of apart) {
     const [u, v] = pair.map((vertex) => vertex - first);
@@ -107,9 +113,7 @@ function unboundedPlan({ grid, duals, apart, mostMembers }: PlanRequest): Search
   }
   return {
     lanes,
-    order: Int32Array.from({ length: count }, (_, vertex) => vertex).sort(
-      (a, b) => heft(a) - heft(b) || a - b,
-    ),
+    order,
     weight,
     price: duals.narrow,
     clashes,
