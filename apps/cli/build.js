@@ -55,7 +55,7 @@ rmSync("dist/command.cache", { force: true });
 const command = await build({
   ...common,
   entryPoints: ["src/main.ts"],
-  outfile: "dist/command.js",
+  outfile: "dist/command.cjs",
   format: "cjs",
   banner: { js: '(function (require, importMeta) {"use strict";' },
   footer: { js: "})" },
@@ -65,8 +65,8 @@ const command = await build({
 
 // ASCII is read several times faster, and esbuild leaves regular expressions as they are.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const script = readFileSync("dist/command.js", "utf8");
-writeFileSync("dist/command.js", script.replace(/[\x80-\uffff]/g, escaped));
+const script = readFileSync("dist/command.cjs", "utf8");
+writeFileSync("dist/command.cjs", script.replace(/[\x80-\uffff]/g, escaped));
 
 // Only now, so that a failed build leaves the last good one in place.
 const outputs = { ...threads.metafile.outputs, ...command.metafile.outputs };

@@ -6,7 +6,7 @@ const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
-const filename = join(__dirname, "../dist/command.js");
+const filename = join(__dirname, "../dist/command.cjs");
 const cache = join(__dirname, "../dist/command.cache");
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
 const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
