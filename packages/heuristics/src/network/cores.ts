@@ -1,5 +1,5 @@
 import type { Partition } from "@bicluster/core";
-import { type Grouping, groupingOf, singletons } from "./grouping.js";
+import { type Grouping, groupingOf, membersOf, pick, singletons } from "./grouping.js";
 import type { Network } from "./network.js";
 
 /**
@@ -14,8 +14,9 @@ export function coresOf(network: Network, label: Partition, order: Int32Array): 
   const joined = new Uint8Array(count);
   const into = new Float64Array(count);
   const touched = new Int32Array(count + 1);
+  const visits = blockByBlock(label, order);
   for (let turn = 0; turn < count; turn++) {
-    const v = order[turn];
+    const v = visits[turn];
     if (joined[v]) continue;
     const block = label[v];
     let near = 0;
@@ -45,5 +46,13 @@ export function coresOf(network: Network, label: Partition, order: Int32Array): 
     coreMass[2 * to] += mass[2 * v];
     coreMass[2 * to + 1] += mass[2 * v + 1];
   }
-  return groupingOf(core);
+  const inTurn = groupingOf(pick(core, visits));
+  for (let turn = 0; turn < count; turn++) core[visits[turn]] = inTurn.groupOf[turn];
+  return { groupOf: core, count: inTurn.count };
+}
+
+/** A block's nodes stay in the cache while they are visited, and its cores get adjacent numbers. */
+function blockByBlock(label: Partition, order: Int32Array): Int32Array {
+  const inOrder = groupingOf(pick(label, order));
+  return pick(order, membersOf(inOrder).members);
 }

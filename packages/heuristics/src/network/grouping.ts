@@ -13,7 +13,7 @@ export function singletons(count: number): Int32Array {
 }
 
 /** A large network is visited in runs of this many nodes, whose lists lie together in memory. */
-const RUN = 64;
+export const RUN = 64;
 const LARGE = 20_000;
 
 export function visitingOrder(count: number, random: Random): Int32Array {
@@ -27,7 +27,9 @@ export function visitingOrder(count: number, random: Random): Int32Array {
 }
 
 /** The blocks as groups, in the order of their first node. A node that is alone is a group too. */
-export function groupingOf(partition: Partition, blocks: number = partition.length): Grouping {
+export function groupingOf(partition: Partition): Grouping {
+  let blocks = 0;
+  for (let v = 0; v < partition.length; v++) if (partition[v] >= blocks) blocks = partition[v] + 1;
   const renamed = new Int32Array(blocks).fill(ALONE);
   const groupOf = new Int32Array(partition.length);
   let count = 0;
@@ -58,9 +60,14 @@ export function project(label: Int32Array, { groupOf, count }: Grouping): Int32A
 
 /** Gives each node its group's label. */
 export function lift(coarse: Int32Array, { groupOf }: Grouping): Int32Array {
-  const label = new Int32Array(groupOf.length);
-  for (let v = 0; v < groupOf.length; v++) label[v] = coarse[groupOf[v]];
-  return label;
+  return pick(coarse, groupOf);
+}
+
+/** The values at the given places. */
+export function pick(values: Int32Array, places: Int32Array): Int32Array {
+  const picked = new Int32Array(places.length);
+  for (let k = 0; k < places.length; k++) picked[k] = values[places[k]];
+  return picked;
 }
 
 /** The groups of nodes that share a block in both partitions. Every node must have a block. */

@@ -1,7 +1,7 @@
 import { ALONE, type Meter, type Partition, type Random } from "@bicluster/core";
 import { GUMBEL_MASK, gumbelTable } from "../search/gumbel.js";
 import { networkWork } from "../work.js";
-import { groupingOf } from "./grouping.js";
+import { groupingOf, RUN } from "./grouping.js";
 import type { Network } from "./network.js";
 
 /** What is kept of a block lies side by side, as a large network misses the cache at each block. */
@@ -13,6 +13,7 @@ const MEMBERS = 2;
 const INTO = 3;
 
 const NODES_PER_CHECK = 128;
+const BEYOND_CACHE = 100_000;
 /** A node moves only for more than this share of its listed surplus, which rounding cannot fake. */
 const LEAST_GAIN = 1e-12;
 
@@ -32,10 +33,7 @@ export class Mover {
 
   constructor(network: Network, partition: Partition, meter: Meter, random: Random) {
     const { count, mass } = network;
-    const grouping = groupingOf(
-      partition,
-      partition.reduce((most, block) => Math.max(most, block), 0) + 1,
-    );
+    const grouping = groupingOf(partition);
     this.label = grouping.groupOf;
     this.#network = network;
     this.#meter = meter;
@@ -49,7 +47,8 @@ export class Mover {
       this.#blocks[FIELDS * block + ROW_MASS] += mass[2 * v];
       this.#blocks[FIELDS * block + COLUMN_MASS] += mass[2 * v + 1];
     }
-    for (let block = grouping.count; block < count; block++) this.#free[this.#freeCount++] = block;
+    for (let block = count - 1; block >= grouping.count; block--)
+      this.#free[this.#freeCount++] = block;
     meter.spend(networkWork.load(count));
   }
 
@@ -63,6 +62,7 @@ export class Mover {
     const { count, offset } = this.#network;
     for (let first = 0; first < count && !this.#meter.stoppedBy; first += NODES_PER_CHECK) {
       const end = Math.min(count, first + NODES_PER_CHECK);
+      if (count >= BEYOND_CACHE) this.#prefetch(first, end);
       this.#redraw(first, end, temperature);
       this.#meter.spend(networkWork.redraw(end - first, offset[end] - offset[first]));
     }
@@ -73,9 +73,11 @@ export class Mover {
     const { count, offset, neighbour } = this.#network;
     const { label } = this;
     const queue = order.slice();
+    let unvisited = count >= BEYOND_CACHE ? count : 0;
     const waiting = new Uint8Array(count).fill(1);
     for (let head = 0, tail = 0, length = count, visits = 0, pairs = 0; length > 0; ) {
       const v = queue[head];
+      if (unvisited-- > 0 && v % RUN === 0) this.#prefetch(v, Math.min(count, v + RUN));
       if (++head === count) head = 0;
       length--;
       waiting[v] = 0;
@@ -94,6 +96,19 @@ export class Mover {
       if (this.#meter.spend(networkWork.visit(visits, pairs))) return;
       visits = pairs = 0;
     }
+  }
+
+  /** Reads the blocks that these nodes will try. With no branch between them, the misses overlap. */
+  #prefetch(first: number, end: number): void {
+    const { offset, neighbour } = this.#network;
+    const { label } = this;
+    const blocks = this.#blocks;
+    let zero = 0;
+    for (let at = offset[first], last = offset[end]; at < last; at++) {
+      zero += blocks[FIELDS * label[neighbour[at]] + INTO];
+    }
+    // Storing the sum keeps the compiler from dropping the loop.
+    blocks[INTO] = zero;
   }
 
   #redraw(first: number, end: number, temperature: number): void {

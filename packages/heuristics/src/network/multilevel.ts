@@ -2,17 +2,21 @@ import type { Meter, Partition, Random } from "@bicluster/core";
 import { networkWork } from "../work.js";
 import { contract } from "./contract.js";
 import { coresOf } from "./cores.js";
-import { type Grouping, lift, project, visitingOrder } from "./grouping.js";
+import { type Grouping, groupingOf, lift, project, visitingOrder } from "./grouping.js";
 import { Mover } from "./mover.js";
 import type { Network } from "./network.js";
 
 /** What to do at each level: so many sweeps of heat bath, or with none, a descent. */
-export interface Heating {
+export interface Treatment {
   readonly temperature: number;
   readonly sweeps: number;
+  /** The nodes of the next level. Default: the cores of the blocks. */
+  readonly groupsOf?: typeof coresOf;
 }
 
-export const DESCENT: Heating = { temperature: 0, sweeps: 0 };
+export const DESCENT: Treatment = { temperature: 0, sweeps: 0 };
+/** Contracts whole blocks, as the Louvain method does. It is much quicker, but splits none. */
+export const MERGING: Treatment = { ...DESCENT, groupsOf: (_, label) => groupingOf(label) };
 
 /** A heated cycle ends at a level whose cores would leave more than this share of its nodes. */
 export const WORTH_CONTRACTING = 0.9;
@@ -24,7 +28,7 @@ export const WORTH_CONTRACTING = 0.9;
 export function cycle(
   finest: Network,
   partition: Partition,
-  { temperature, sweeps }: Heating,
+  { temperature, sweeps, groupsOf = coresOf }: Treatment,
   meter: Meter,
   random: Random,
 ): Partition {
@@ -39,12 +43,12 @@ export function cycle(
     for (let sweep = 0; sweep < sweeps; sweep++) mover.sweep(temperature);
     label = mover.label;
     if (meter.stoppedBy) break;
-    const cores = coresOf(network, label, order);
+    const groups = groupsOf(network, label, order);
     const stopped = meter.spend(networkWork.contract(count, offset[count]));
-    if (stopped || cores.count >= count * (sweeps > 0 ? WORTH_CONTRACTING : 1)) break;
-    groupings.push(cores);
-    network = contract(network, cores);
-    label = project(label, cores);
+    if (stopped || groups.count >= count * (sweeps > 0 ? WORTH_CONTRACTING : 1)) break;
+    groupings.push(groups);
+    network = contract(network, groups);
+    label = project(label, groups);
   }
   return groupings.reduceRight(lift, label);
 }

@@ -40,9 +40,7 @@ function crossGroups(
   const groups = agreement(parents[0], parents[1]);
   const coarse = contract(network, groups);
   monitor.spend(networkWork.contract(network.count, network.offset[network.count]));
-  const [first, second] = parents.map(
-    (parent) => groupingOf(project(parent, groups), parent.length).groupOf,
-  );
+  const [first, second] = parents.map((parent) => groupingOf(project(parent, groups)).groupOf);
   const better = profitOf(coarse, first) > profitOf(coarse, second) ? first : second;
 
   const sweeps = Math.ceil(

@@ -1,7 +1,7 @@
 import type { Meter, Partition, Random } from "@bicluster/core";
 import { singletons, visitingOrder } from "../network/grouping.js";
 import { Mover } from "../network/mover.js";
-import { cycle, DESCENT } from "../network/multilevel.js";
+import { cycle, DESCENT, MERGING } from "../network/multilevel.js";
 import { type Network, profitOf } from "../network/network.js";
 import { networkWork } from "../work.js";
 import { type Annealer, type Schedule, temperatureAt } from "./annealer.js";
@@ -69,6 +69,8 @@ export class GroupAnnealer implements Annealer {
     const [network, meter] = [this.#network, this.#meter];
     const free = Math.floor(FREE_DESCENT_WORK / networkWork.cycle(network.count, this.#pairs));
     let left = Math.max(free, Math.ceil(heatedCycles / CYCLES_PER_DESCENT));
+    // The first run on a large network is there to give an answer soon.
+    if (left === 0) return cycle(network, start, MERGING, meter, this.#random);
     let label = start;
     for (let before = -Infinity; !meter.stoppedBy; left--) {
       label = cycle(network, label, DESCENT, meter, this.#random);
