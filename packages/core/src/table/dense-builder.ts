@@ -13,13 +13,26 @@ export class DenseBuilder {
 
   push(value: number): void {
     this.#open[this.#filled++] = value;
-    if (this.#filled < CHUNK_CELLS) return;
-    this.#chunks.push(pack(this.#open));
-    this.#filled = 0;
+    if (this.#filled === CHUNK_CELLS) this.#close();
+  }
+
+  pushAll(values: Float64Array): void {
+    const open = this.#open;
+    for (let at = 0; at < values.length; ) {
+      let filled = this.#filled;
+      while (at < values.length && filled < CHUNK_CELLS) open[filled++] = values[at++];
+      this.#filled = filled;
+      if (filled === CHUNK_CELLS) this.#close();
+    }
   }
 
   toTable(labels: Labels): Table {
     const chunks = [...this.#chunks, pack(this.#open.subarray(0, this.#filled))];
     return withValues(labels, { layout: "dense", chunks });
+  }
+
+  #close(): void {
+    this.#chunks.push(pack(this.#open));
+    this.#filled = 0;
   }
 }

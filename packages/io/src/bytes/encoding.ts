@@ -4,6 +4,7 @@ import { startsWith } from "./signature.js";
 
 const BLOCK_BYTES = 65_536;
 const LINE_END = 10;
+const HIGH_BITS = 0x80808080 | 0;
 
 /** Decodes a piece at a time, so that no string as long as the file exists. */
 export function* decode(
@@ -42,7 +43,7 @@ export function chooseEncoding(
   if (isBinary(bytes)) {
     throw new InputError("The file holds binary data, not text. Give a text file or an .xlsx.");
   }
-  if (isUtf8(bytes)) return "utf-8";
+  if (isSurelyAscii(bytes) || isUtf8(bytes)) return "utf-8";
   rejectMixture(bytes);
   remarks.warnings.push(
     "The text is not UTF-8 and was read as Windows-1252. If labels look wrong, give --encoding.",
@@ -78,6 +79,22 @@ function isBinary(bytes: Uint8Array): boolean {
   const controls = head.filter((byte) => byte > 0 && (byte < 9 || (byte > 13 && byte < 26)));
   const zeros = head.filter((byte) => byte === 0);
   return controls.length > 1 + head.length / 50 || zeros.length > head.length * 0.75;
+}
+
+/** Four bytes at a time, which is several times as fast as decoding, where they are aligned. */
+function isSurelyAscii(bytes: Uint8Array): boolean {
+  if (bytes.byteOffset % 4 !== 0) return false;
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  for (let at = 0; at < words.length; at += BLOCK_BYTES) {
+    if (unionOf(words.subarray(at, at + BLOCK_BYTES)) & HIGH_BITS) return false;
+  }
+  return bytes.subarray(4 * words.length).every((byte) => (byte & HIGH_BITS) === 0);
+}
+
+function unionOf(words: Int32Array): number {
+  let bits = 0;
+  for (let at = 0; at < words.length; at++) bits |= words[at];
+  return bits;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -1,4 +1,4 @@
-/** Stands for an empty cell until the whole table shows whether that means 0 or missing. */
+/** Stands for an empty cell, which may mean 0, 1 or missing. */
 export const BLANK: number = Number.MIN_VALUE;
 
 export type DecimalMark = "point" | "comma";

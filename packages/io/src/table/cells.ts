@@ -20,6 +20,7 @@ export class Cells extends CodedText {
   /** Cell `at` runs from `bounds[2 * at]` to before `bounds[2 * at + 1]`. */
   bounds: Int32Array = new Int32Array(64);
   #typed: Row["typed"];
+  readonly #single: Float64Array = new Float64Array(1);
 
   begin(line: number): void {
     this.line = line;
@@ -70,7 +71,14 @@ export class Cells extends CodedText {
 
   /** The value of a cell such as −12.5 or 1e-3 of up to about 16 digits, and else `NaN`. */
   plainNumber(cell: number, decimal: DecimalMark): number {
-    if (cell >= this.count) return Number.NaN;
+    this.writePlainNumber(cell, decimal, this.#single, 0);
+    return this.#single[0];
+  }
+
+  /** The same into an array, which spares the allocation of a returned fraction. */
+  writePlainNumber(cell: number, decimal: DecimalMark, target: Float64Array, slot: number): void {
+    target[slot] = Number.NaN;
+    if (cell >= this.count) return;
     const { codes } = this;
     const end = this.bounds[2 * cell + 1];
     let at = this.bounds[2 * cell];
@@ -86,11 +94,11 @@ export class Cells extends CodedText {
       else if (code === mark && markAt < 0) markAt = at;
       else break;
     }
-    if (at - first <= Number(markAt >= 0) || digits > Number.MAX_SAFE_INTEGER) return Number.NaN;
+    if (at - first <= Number(markAt >= 0) || digits > Number.MAX_SAFE_INTEGER) return;
     const power = (at < end ? exponent(codes, at, end) : 0) - (markAt < 0 ? 0 : at - markAt - 1);
-    if (!(Math.abs(power) < POWERS_OF_TEN.length)) return Number.NaN;
+    if (!(Math.abs(power) < POWERS_OF_TEN.length)) return;
     const size = power < 0 ? digits / POWERS_OF_TEN[-power] : digits * POWERS_OF_TEN[power];
-    return isNegative ? -size : size;
+    target[slot] = isNegative ? -size : size;
   }
 }
 

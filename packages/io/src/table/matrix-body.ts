@@ -28,10 +28,12 @@ export class MatrixBody {
   readonly #rowLabels: string[] = [];
   readonly #notes: string[][];
   readonly #grid: Grid = new Grid();
+  readonly #row: Float64Array;
   #blanks: number = 0;
 
   constructor(layout: MatrixLayout) {
     this.#layout = layout;
+    this.#row = new Float64Array(layout.values.length);
     this.#notes = layout.annotations.map(() => []);
   }
 
@@ -48,12 +50,13 @@ export class MatrixBody {
     const labels = this.#rowLabels;
     labels.push((label !== undefined && toLabel(cells.cell(label))) || `${labels.length + 1}`);
     const grid = this.#grid;
+    const row = this.#row;
     for (let column = 0; column < values.length; column++) {
-      let value = cells.plainNumber(values[column], decimal);
-      if (Number.isNaN(value)) value = this.#unusualValue(cells, values[column]);
-      else if (value !== 1) this.onesOnly = false;
-      grid.push(value);
+      cells.writePlainNumber(values[column], decimal, row, column);
+      if (Number.isNaN(row[column])) row[column] = this.#unusualValue(cells, column);
     }
+    this.onesOnly &&= row.every((value) => value === 1 || Number.isNaN(value));
+    grid.pushRow(row);
     for (let k = 0; k < annotations.length; k++) {
       const [notes, cell] = [this.#notes[k], cells.cell(annotations[k])];
       // Sharing the text of the row above spares memory where a column holds few groups.
@@ -79,11 +82,15 @@ export class MatrixBody {
     return this.#grid.toTable(margins, blank);
   }
 
-  #unusualValue(cells: Cells, at: number): number {
-    const { decimal, names, unwanted } = this.#layout;
+  #unusualValue(cells: Cells, column: number): number {
+    const { decimal, names, unwanted, values } = this.#layout;
+    const at = values[column];
     const value = cells.value(at, decimal);
-    if (value === BLANK) this.#blanks++;
-    else if (value !== undefined && value !== 1 && !Number.isNaN(value)) this.onesOnly = false;
+    if (value === BLANK) {
+      this.#blanks++;
+      this.#grid.markBlank(this.#grid.length + column);
+      return Number.NaN;
+    }
     if (value !== undefined) return value;
     const isUnwanted =
       unwanted?.rows?.includes(this.#rowLabels[this.#rowLabels.length - 1]) ||

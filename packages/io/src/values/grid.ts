@@ -1,5 +1,4 @@
 import { DenseBuilder, eachValue, type Labels, type Table } from "@bicluster/core";
-import { BLANK } from "../table/cell.js";
 
 /** The cells of a matrix, row by row, while it is still open what an empty cell means. */
 export class Grid {
@@ -11,9 +10,8 @@ export class Grid {
     return this.#cells.length;
   }
 
-  push(value: number): void {
-    if (value === BLANK) this.#markBlank(this.length);
-    this.#cells.push(value === BLANK ? Number.NaN : value);
+  pushRow(values: Float64Array): void {
+    this.#cells.pushAll(values);
   }
 
   /** The cells under their labels, with `blank` in place of each empty one. */
@@ -28,7 +26,8 @@ export class Grid {
     return filled.toTable(labels);
   }
 
-  #markBlank(cell: number): void {
+  /** The cell itself is pushed as missing. */
+  markBlank(cell: number): void {
     if (cell >> 3 >= this.#blanks.length) {
       const larger = new Uint8Array(2 * (cell >> 3) + 1);
       larger.set(this.#blanks);
