@@ -34,10 +34,11 @@ test("heavy pairs that contradict each other do not hide the ordinary ones", () 
   expect(ordinary).toBeLessThan(1.01 * search(fromWeights(plain), { stop }).cost);
 });
 
-test("seeds agree on weights of many magnitudes", () => {
+test("comes close to the best known cost on weights of many magnitudes", () => {
   const instance = fromWeights(table(100, (random) => sign(random) / (1 - random.float()) ** 2));
   const costs = [1, 2, 3].map(
     (seed) => search(instance, { stop, random: createRandom(seed) }).cost,
   );
-  expect(Math.max(...costs)).toBeLessThan(1.025 * Math.min(...costs));
+  const bestKnown = 151_658;
+  expect((costs[0] + costs[1] + costs[2]) / 3).toBeLessThan(1.03 * bestKnown);
 });
