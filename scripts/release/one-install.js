@@ -27,31 +27,36 @@ await assert.rejects(solve(instance, { seed: "one" }), InputError);
 console.log(result.cost);
 `;
 
+const [oldest, newest] = nodeVersions;
+const onBoth = `the command and the imports work on Node ${oldest} and ${newest}`;
+
 function checkCommandAndImports(folder) {
-  const optimum = checkProof(folder);
   writeFileSync(join(folder, "imports.mts"), PROGRAM);
   compile(folder, ["imports.mts"], { ...nodeTypes, lib: ["ESNext", "DOM"] });
-  const printed = onThreadsWithSimd(folder, () =>
-    run(folder, "node", "--require=./spy.cjs", "imports.mjs"),
-  );
-  assert.equal(Number(printed), optimum);
+  for (const major of nodeVersions) {
+    withNode(major, () => {
+      const optimum = checkProof(folder);
+      const printed = onThreadsWithSimd(folder, () =>
+        run(folder, "node", "--require=./spy.cjs", "imports.mjs"),
+      );
+      assert.equal(Number(printed), optimum);
+    });
+  }
 }
 
-/** Each way to install is taken on one Node, and both installs are used on both. */
-export function checkOneInstall(tarballs) {
-  const [oldest, newest] = nodeVersions;
-  const packed = consumer("packed", { bicluster: tarballs.bicluster });
-  withNode(oldest, () => packed.install("bicluster"));
-  const fromGit = join(scratch, "git");
-  mkdirSync(fromGit);
-  withNode(newest, () => installAsReadmeSays(fromGit));
+export function checkPackedRoot(tarballs) {
+  const { folder, install } = consumer("packed", { bicluster: tarballs.bicluster });
+  withNode(oldest, () => install("bicluster"));
+  checkCommandAndImports(folder);
+  checkGlpkRemedy(folder);
+  return `from the packed root, ${onBoth}, and GLPK can be added`;
+}
 
-  for (const major of nodeVersions) {
-    for (const folder of [packed.folder, fromGit]) {
-      withNode(major, () => checkCommandAndImports(folder));
-    }
-  }
-  const followed = followManual(fromGit);
-  checkGlpkRemedy(fromGit);
-  return `from git and packed, the command and the imports work on Node ${nodeVersions.join(" and ")}; ${followed}`;
+/** This builds on the newest Node, as CI itself has built on the oldest. */
+export function checkGitInstall() {
+  const folder = join(scratch, "git");
+  mkdirSync(folder);
+  withNode(newest, () => installAsReadmeSays(folder));
+  checkCommandAndImports(folder);
+  return `from git, ${onBoth}; ${followManual(folder)}`;
 }
