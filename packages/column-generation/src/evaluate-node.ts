@@ -89,7 +89,7 @@ async function relax(
     const improved = relaxation && improves(relaxation);
     if (!relaxation || pricing.over) return undefined;
     const { solution, next } = relaxation;
-    if (next.seeds && !bound.wouldClose(solution.profit)) {
+    if (next.seeds && !(improved && bound.wouldClose(solution.profit))) {
       const pair = branchingPair(instance, solution, tree.branching, LEAST_ROUGH_SHARE);
       if (pair) return { relaxation, pair };
     }

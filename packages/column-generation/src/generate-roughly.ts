@@ -13,7 +13,13 @@ const FIRST_STEPS = 10;
 const AVERAGED_STEPS = 20;
 const MOST_ROUNDS = 100;
 /** The master has settled when its doubt is under this share of the gap that is left. */
-const SETTLED = 0.1;
+const SETTLED = 0.2;
+/** After so many rounds, two children are cheaper than finding out whether a node just closes. */
+const NODE_ROUNDS = 10;
+const ROOT_ROUNDS = 25;
+/** The root waits, too, until its doubt is under this share of the profit. */
+const ROOT_DOUBT = 1e-3;
+const CLEAR_FRACTION = 0.05;
 
 /**
  * Solves a node's relaxation well enough to close it or to branch, with no LP solver. If it does
@@ -39,16 +45,21 @@ export async function generateRoughly(
     const inUse = subsets.filter(({ value }) => value > 0);
     const worth = bound.worth(prices);
     const tolerance = SETTLED * Math.abs(bound.slack(worth));
-    const settled =
-      last.doubt + Math.abs(worth - last.worth) <= tolerance && !bound.wouldClose(worth);
+    const steady = last.doubt + Math.abs(worth - last.worth) <= tolerance;
+    const fractional = inUse.some(({ value }) => Math.min(value, 1 - value) > CLEAR_FRACTION);
+    const overdue = pricing.insistent
+      ? round >= ROOT_ROUNDS && last.doubt <= ROOT_DOUBT * worth
+      : round >= NODE_ROUNDS;
+    const impatient = overdue && fractional;
+    const settled = impatient || (steady && !bound.wouldClose(worth));
     const { columns, profit, ...proof } = await pricing.ask({
       prices,
       active: inUse.map(({ members }) => members),
-      wanted: (column) => gainOf(column, prices) > (settled ? tolerance / 2 : 0),
+      wanted: (column) => !impatient && gainOf(column, prices) > (settled ? tolerance / 2 : 0),
       settled,
     });
     if (pricing.over) return undefined;
-    const solved = settled && columns.length === 0;
+    const solved = impatient || (settled && columns.length === 0);
     if (solved || round === MOST_ROUNDS) {
       const used = inUse.map(({ members, lanes, value }) => ({
         column: makeColumn([...members, ...lanes]),
