@@ -14,6 +14,8 @@ const BICLUSTER_LIMIT = 12;
 const MOST_JOBS = 16;
 /** A round that took this share of its allowance and gained nothing was cut short, and is repeated. */
 const CUT_SHORT = 0.25;
+/** Before that, the last size is drawn again a few times, which costs little beside it. */
+const REDRAWS = 6;
 const GROUPING_WORK_PER_VERTEX = 200;
 const NEIGHBOUR_WORK_PER_PAIR = 40;
 
@@ -57,17 +59,20 @@ export async function* groupRounds(
   const sparse = instance.neighbour.length < SPARSE * 2 * instance.rows * instance.columns;
   if (sparse) yield await boundBy(biclusterGroups, BICLUSTER_LIMIT);
   let groupings = [...(dense ? [] : [neighbourGroups]), ...(sparse ? [] : [sampleGroups])];
-  for (let limit = FIRST_LIMIT, best = 0; ; ) {
+  for (let limit = FIRST_LIMIT, finished = 0, best = 0; ; ) {
     const shortAt = monitor.work + CUT_SHORT * allowance();
     const bounds: number[] = [];
     for (const grouping of groupings) bounds.push(await boundBy(grouping, limit));
     const bound = Math.max(...bounds);
     const cutShort = monitor.work > shortAt && bound <= best;
+    for (let draw = 0; cutShort && finished > 0 && draw < REDRAWS; draw++)
+      best = Math.max(best, await boundBy(groupings[0], finished));
     best = Math.max(best, bound);
-    yield bound;
+    yield best;
     if (cutShort) continue;
     if (limit >= Math.min(side.count, LAST_LIMIT)) return;
     if (limit >= TRIAL_LIMIT) groupings = [groupings[bounds.indexOf(bound)]];
+    finished = limit;
     limit = nextLimit(limit, side.count);
   }
 }
