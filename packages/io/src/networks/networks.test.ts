@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { margins } from "../../test/helpers.js";
 
@@ -71,4 +72,16 @@ test.each<[string, string, RegExp]>([
   ["a cut Bi-Force graph", "2\t2\nu\t0\tv\t1\t1.5", /cut short: 2 × 2 is announced/],
 ])("refuses %s", async (_, text, message) => {
   await expect(margins(text)).rejects.toThrow(message);
+});
+
+test("a long path is coloured right, in whatever order its edges come", async () => {
+  const links = Array.from({ length: 11 }, (_, at) => `<edge source="${at}" target="${at + 1}"/>`);
+  const nodes = Array.from({ length: 12 }, (_, at) => `<node id="${at}"/>`).join("");
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray(links, { minLength: links.length }), async (shuffled) => {
+      const { labels } = await margins(graphml(nodes + shuffled.join("")));
+      expect(labels).toBe("0,2,4,6,8,10 × 1,3,5,7,9,11");
+    }),
+    { numRuns: 20 },
+  );
 });
