@@ -1,4 +1,11 @@
-import { createResult, type Dataset, fromMatrix, fromWeights, toDataset } from "@bicluster/core";
+import {
+  createResult,
+  type Dataset,
+  fromMatrix,
+  fromWeights,
+  InputError,
+  toDataset,
+} from "@bicluster/core";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
@@ -8,6 +15,7 @@ import {
   toEditsCsv,
   toMembershipCsv,
   writeEditsCsv,
+  writeInstance,
   writeJson,
   writeMembershipCsv,
 } from "../index.js";
@@ -108,4 +116,17 @@ test.each([
   const [, ...edits] = rowsOf(toEditsCsv(instance, result));
   expect(edits.map((edit) => edit[3])).toEqual(costs);
   expect(result.cost).toBe(Number(costs[0]) + Number(costs[1]));
+});
+
+test("the writers refuse what is no result, or one of another instance", () => {
+  const instance = fromMatrix([[1, 0]]);
+  const result = resultOf(toDataset(fromMatrix([[1]])), Int32Array.of(0, 0));
+  const calls = [
+    () => toEditsCsv(instance, result),
+    () => toEditsCsv(result as never, instance as never),
+    () => toMembershipCsv(instance as never),
+    () => [...writeJson(null as never)],
+    () => writeInstance(instance, "xlsx" as never),
+  ];
+  for (const call of calls) expect(call).toThrow(InputError);
 });

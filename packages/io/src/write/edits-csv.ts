@@ -1,11 +1,14 @@
 import {
   ALONE,
   atResolution,
+  InputError,
   type Instance,
   type Partition,
   type Result,
   toPartition,
 } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
+import { checkResult } from "./check-result.js";
 import { toCell } from "./csv.js";
 
 /** A row, a column counted from 0, and the price of the edit. */
@@ -18,6 +21,11 @@ export function toEditsCsv(instance: Instance, result: Result): string {
 
 /** `toEditsCsv` line by line. The edits can be many times larger than the data. */
 export function* writeEditsCsv(data: Instance, result: Result): Iterable<string> {
+  checkInstance(data);
+  checkResult(result);
+  if (result.rowLabels.length !== data.rows || result.columnLabels.length !== data.columns) {
+    throw new InputError("The result is of another shape. Give the instance that was solved.");
+  }
   // The costs add up to the result's, and under modularity that counts plain edits.
   const isCounted = result.objective === "modularity";
   const instance = isCounted ? data : atResolution(data, result.resolution);

@@ -1,4 +1,5 @@
-import { edgeCount, type Instance } from "@bicluster/core";
+import { edgeCount, InputError, type Instance } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
 
 export type InstanceFormat = "matrix" | "edge-list" | "matrix-market";
 
@@ -32,6 +33,10 @@ export function writeInstance(
   format: InstanceFormat,
   options: { readonly separator?: string } = {},
 ): Iterable<string> {
+  checkInstance(instance);
+  if (!Object.hasOwn(writers, format)) {
+    throw new InputError(`Cannot write ${format}. Use one of ${Object.keys(writers).join(", ")}.`);
+  }
   return writers[format](instance, options.separator);
 }
 
