@@ -57,6 +57,8 @@ const importsOf = (text) =>
 
 describe.each(projects)("$name", ({ name, folder, manifest }) => {
   const declared = Object.keys({
+    // A package reaches its own conditional exports by its name.
+    ...(manifest.exports?.["./platform"] && { [manifest.name]: true }),
     ...manifest.dependencies,
     ...manifest.peerDependencies,
     ...manifest.devDependencies,
@@ -65,7 +67,7 @@ describe.each(projects)("$name", ({ name, folder, manifest }) => {
 
   test("depends only on what the design allows", () => {
     const own = declared
-      .filter((other) => other.startsWith("@bicluster/"))
+      .filter((other) => other.startsWith("@bicluster/") && other !== manifest.name)
       .map((other) => other.split("/")[1]);
     expect(own.filter((other) => !allowed[name].includes(other))).toEqual([]);
     expect("glpk.js" in { ...manifest.dependencies }).toBe(name === "lp-glpk");

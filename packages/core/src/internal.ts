@@ -3,7 +3,7 @@ export { checkInstance, checkPartition, checkRun, refuseRules, vouchFor } from "
 export { guarded } from "./extreme/guarded.js";
 export { shown } from "./input-error.js";
 export { checkResolution, degreesOf } from "./modularity.js";
-export { shortOf } from "./precision.js";
+export { RECOUNT_TOLERANCE, shortOf } from "./precision.js";
 export { findClash, togetherGroups } from "./rules/clash.js";
 export { nearestLabels } from "./rules/nearest-labels.js";
 export { allowsAllAlone, type Limits, limitsOf, rulesInForce } from "./rules/rules.js";

@@ -90,3 +90,6 @@ function finestDistinction({ rows, start, weight, absentCost }: Instance): numbe
 export function shortOf(cost: number, bound: number): number {
   return Math.min(bound, cost * (1 - Number.EPSILON));
 }
+
+/** Two counts of one cost, summed in different orders, differ by less than this share. */
+export const RECOUNT_TOLERANCE: number = 1e-9;

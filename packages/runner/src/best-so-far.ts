@@ -12,14 +12,11 @@ import {
   resolveRules,
   type StopReason,
 } from "@bicluster/core";
-import { rulesInForce } from "@bicluster/core/internal";
+import { RECOUNT_TOLERANCE, rulesInForce } from "@bicluster/core/internal";
 import type { SolveProgress } from "@bicluster/solver";
 import { type Fault, isInputFault, toRejection, toWarning } from "./fault.js";
 import type { Request } from "./protocol.js";
 import type { Standing } from "./supervise.js";
-
-/** Sums taken in another order differ by this much at most, relative to their size. */
-const SUMMATION_ERROR = 1e-9;
 
 export function bestSoFar(
   dataset: Dataset,
@@ -37,7 +34,7 @@ export function bestSoFar(
     );
   }
   const result = createResult(dataset, { ...last, seconds, stoppedBy });
-  const tolerance = SUMMATION_ERROR * result.cost;
+  const tolerance = RECOUNT_TOLERANCE * result.cost;
   if (Math.abs(result.cost - last.cost) <= tolerance && last.lowerBound <= last.cost) return result;
   // A method that miscounts its own cost has proven nothing.
   return createResult(dataset, { ...last, ...unproven, partition: last.partition });

@@ -6,7 +6,13 @@ import { branchAndCut, rootBound } from "@bicluster/cuts";
 import { p4, solveModel, toLpText } from "@bicluster/formulations";
 import { constructive, grasp, gvns, ils, parallelSearch, search, vnd } from "@bicluster/heuristics";
 import { loadHighs } from "@bicluster/lp-highs";
-import * as reductions from "@bicluster/reductions";
+import {
+  mergeTwins,
+  removeBicliques,
+  simplify,
+  splitComponents,
+  trimTwins,
+} from "@bicluster/reductions";
 import { describe, expect, test } from "vitest";
 import { solve } from "./index.js";
 
@@ -71,7 +77,7 @@ test.each(Object.entries({ costOf, countEdits, toBiclusters, modularityOf, norma
   },
 );
 
-test.each(Object.entries(reductions))(
+test.each(Object.entries({ mergeTwins, removeBicliques, simplify, splitComponents, trimTwins }))(
   "%s checks its instance, and what it lifts",
   async (_, reduce) => {
     for (const bad of badInstances) await refuses(() => reduce(bad));

@@ -9,11 +9,8 @@ import {
   type Solution,
   vertexCount,
 } from "@bicluster/core";
-import { shortOf } from "@bicluster/core/internal";
+import { RECOUNT_TOLERANCE, shortOf } from "@bicluster/core/internal";
 import type { Method } from "./method.js";
-
-/** Sums taken in another order differ by this much at most, relative to their size. */
-const SUMMATION_ERROR = 1e-9;
 
 /** The method, held to its word, and never worse than the start that it was given. */
 export function checkedMethod(method: Method): Method {
@@ -50,7 +47,7 @@ function checked(instance: Instance, claim: Solution, rules: Rules | undefined):
   const broken = brokenRule(instance, partition, rules);
   if (broken) throw new Error(`The method's partition breaks a rule: ${broken}.`);
   const cost = costOf(instance, partition);
-  const tolerance = SUMMATION_ERROR * cost;
+  const tolerance = RECOUNT_TOLERANCE * cost;
   const agrees = cost === claim.cost || Math.abs(cost - claim.cost) <= tolerance;
   if (!(agrees && claim.lowerBound <= cost + tolerance)) {
     throw new Error(

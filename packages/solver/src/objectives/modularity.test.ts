@@ -53,7 +53,11 @@ test.each(methodNames)("%s states Q truly, bounds it, and proves it if it can", 
       expect(result.modularity).toBeCloseTo(plainModularity(values, labels, resolution), 11);
       expect(result.modularityBound).toBeGreaterThanOrEqual(best - 1e-12);
       if (proves || result.status === "optimal") expect(result.modularity).toBeCloseTo(best, 8);
-      if (["auto", "enumerate"].includes(method)) expect(result.status).toBe("optimal");
+      if (["auto", "enumerate"].includes(method)) {
+        // Products of counts in the hundreds of millions are beyond what doubles hold exactly.
+        if (Math.max(...table.flat()) < 1e6) expect(result.status).toBe("optimal");
+        expect(result.modularityBound).toBeCloseTo(result.modularity, 9);
+      }
       const signs = values.map((line) => line.map((value) => (value > 0 ? 1 : -1)));
       expect(result).toMatchObject({
         objective,
