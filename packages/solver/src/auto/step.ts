@@ -15,6 +15,8 @@ export interface Stage extends StartedOptions {
 export interface Step {
   /** About the work after which it has shown what it can do. */
   readonly trial: number;
+  /** The work of its first turn, where that should go beyond the trial. */
+  readonly warmUp?: number;
   /** The share of the gap that doubling its time is expected to close when it shows no progress. */
   readonly hope: number;
   /** Whether each round is longer than the last, and worth little if it is cut off. */

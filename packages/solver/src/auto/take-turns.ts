@@ -78,7 +78,8 @@ class Runner {
     const { record } = this;
     const monitor = this.#monitor;
     const clock = this.#clock;
-    const trial = Math.min(this.step.trial / clock.workPerUnit, TRIAL_SHARE * clock.left);
+    const { trial: least, warmUp = 0 } = this.step;
+    const trial = Math.min(Math.max(least, warmUp) / clock.workPerUnit, TRIAL_SHARE * clock.left);
     this.#turnEnds = clock.now + (record.time || trial);
     record.beginTurn();
     do {
