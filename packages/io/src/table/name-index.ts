@@ -5,6 +5,8 @@ export const UNKNOWN = -1;
 const GOLDEN_RATIO = 0x9e3779b1;
 /** An entry holds a name's number and length, and then its characters, four to a word. */
 const ENTRY_HEAD = 2;
+/** The share of slots in use. Probing a neighbouring slot costs less than a table twice as large. */
+const FULLEST = 2 / 3;
 
 /**
  * A hash table of names, asked with ranges of a text. A `Map` would need a new string for each
@@ -66,7 +68,7 @@ export class NameIndex {
     this.#slots[this.#lastSlot] = this.#lastHash;
     this.#slots[this.#lastSlot + 1] = this.#used;
     this.#used += entrySize(name.length);
-    if (4 * this.names.push(name) > this.#slots.length) this.#rehash();
+    if (this.names.push(name) > (FULLEST * this.#slots.length) / 2) this.#rehash();
     return this.names.length - 1;
   }
 
