@@ -34,7 +34,7 @@ export function readEdgeList(sample: Sample, found: Heading, context: Context): 
   const unused = findFigures(columns, names).filter((at) => !ends.includes(at));
   if (header && value === undefined && options.valuesFrom === undefined && unused.length > 0) {
     remarks.warnings.push(
-      `Each pair counts 1, and the numbers in ${listed(unused.map((at) => names[at]))} are not ` +
+      `Each pair counts 1, and the numbers in ${listed(unused.map((at) => fieldName(names, at)))} are not ` +
         "used. --values-from takes one column, and --format matrix all.",
     );
   }

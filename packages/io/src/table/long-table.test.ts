@@ -82,3 +82,8 @@ test("a tidy table's one measurement is its value, and unused numbers are named"
   expect((await read(tidy, { weighted: true })).weights.flat()).toEqual([1.5, 2.5, -3.5, 4]);
   expect((await read(tidy.replaceAll(".5", ""))).warnings.join()).toContain('"level" are not used');
 });
+
+test("a column beyond a short header goes by its number", async () => {
+  const { warnings } = await read("a,b\np,u,x,7,8\nq,v,y,9,6", { header: true, rowsFrom: 2 });
+  expect(warnings.join()).toContain('"column 4", "column 5" are not used');
+});

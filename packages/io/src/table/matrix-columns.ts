@@ -108,7 +108,7 @@ function warnOfRecords(
     !namesRecordNumber(names[label]);
   if (namesEachRow || values.length > 2 * sides.length) return;
   warnings.push(
-    `Read as a matrix, though names recur in ${listed(sides.map((at) => names[at]))}. ` +
+    `Read as a matrix, though names recur in ${listed(sides.map((at) => fieldName(names, at)))}. ` +
       "If each line is a record of a pair, give --rows-from and --columns-from.",
   );
 }
