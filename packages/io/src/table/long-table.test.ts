@@ -84,6 +84,6 @@ test("a tidy table's one measurement is its value, and unused numbers are named"
 });
 
 test("a column beyond a short header goes by its number", async () => {
-  const { warnings } = await read("a,b\np,u,x,7,8\nq,v,y,9,6", { header: true, rowsFrom: 2 });
+  const { warnings } = await read("a,b\np,u,tea,7,8\nq,v,jam,9,6", { header: true, rowsFrom: 2 });
   expect(warnings.join()).toContain('"column 4", "column 5" are not used');
 });
