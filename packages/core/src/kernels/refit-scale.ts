@@ -21,7 +21,7 @@ export function chooseScale(instance: Instance, wide: Side): Scale {
   // `weight − behind` in the kernel spans at most one lane's range.
   const ranges = rangesOf(instance, wide);
   const total = ranges.reduce((sum, range) => sum + range, 0);
-  const sizes = Float64Array.from(instance.size.subarray(wide.first, wide.end));
+  const sizes = new Float64Array(instance.size.subarray(wide.first, wide.end));
   if (step > 0 && total <= step * SUM_LIMIT && instance.size.every(Number.isInteger)) {
     const copies = sizes.map((size, lane) =>
       size > 1 && sharesEvenly(instance, wide.first + lane, step) ? size : 1,

@@ -90,23 +90,30 @@ export class RefitTable {
   }
 
   #fillWeights(copies: Float64Array, fits: boolean): void {
-    const { start: offset, neighbour, weight, size, absentCost } = this.#instance;
+    const { size, absentCost } = this.#instance;
     const { first, count } = this.#wide;
     const table = this.#kernel.weight;
     // Storing into 16 bits rounds toward zero, so a whole number must not fall just short.
     const nudge = fits ? 1 + 1 / (4 * LANE_LIMIT) : 1;
     const laneUnit = copies.map((shares) => (shares * this.unit) / nudge);
-    for (let vertex = 0; vertex < this.narrow.count; vertex++) {
-      const v = this.narrow.first + vertex;
-      const line = vertex * this.lanes;
-      const background = -absentCost * size[v];
-      for (let lane = 0; lane < count; lane++) {
-        table[line + lane] = (background * size[first + lane]) / laneUnit[lane];
+    const background = table.slice(0, count);
+    for (let vertex = 0, v = this.narrow.first; v < this.narrow.end; vertex++, v++) {
+      // Vertices of one size have the same unlisted weights.
+      for (let lane = 0; lane < count && (vertex === 0 || size[v] !== size[v - 1]); lane++) {
+        background[lane] = (-absentCost * size[v] * size[first + lane]) / laneUnit[lane];
       }
-      for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
-        const lane = neighbour[at] - first;
-        table[line + lane] = weight[at] / laneUnit[lane];
-      }
+      table.set(background, vertex * this.lanes);
+      this.#fillListed(v, vertex * this.lanes, laneUnit);
+    }
+  }
+
+  #fillListed(v: number, line: number, laneUnit: Float64Array): void {
+    const { start: offset, neighbour, weight } = this.#instance;
+    const { first } = this.#wide;
+    const table = this.#kernel.weight;
+    for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
+      const lane = neighbour[at] - first;
+      table[line + lane] = weight[at] / laneUnit[lane];
     }
   }
 
