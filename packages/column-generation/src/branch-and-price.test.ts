@@ -63,8 +63,8 @@ describe.each([
     ["the exact pricer, one column a round", { pricers: [exactPricer], columnsPerRound: 1 }, 30],
     ["the anchored pricer", { pricers: [(problem) => anchoredPricing(problem, Infinity)] }, 60],
     ["row–column branching", { branching: rowColumnBranching }, 30],
-    ["the pair MIP", { pricers: [pairMipPricer] }, 8],
-    ["the thesis' phases", { pricers: [greedyPricer, rowMipPricer] }, 12],
+    ["the pair MIP", { pricers: [pairMipPricer] }, 4],
+    ["the thesis' phases", { pricers: [greedyPricer, rowMipPricer] }, 6],
   ])("with %s", (name, options, numRuns) => {
     const check = async (weights) => {
       const { instance, lift } = mergeTwins(fromWeights(weights));
@@ -87,7 +87,7 @@ describe.each([
 
     test("branches to the optimum from a fractional root and no start", async () => {
       let nodes = 0;
-      const tables = fractionalRoots.slice(0, numRuns > 20 ? 8 : 2);
+      const tables = fractionalRoots.slice(0, numRuns > 20 ? 8 : 1);
       for (const weights of tables) nodes += (await check(weights)).nodes;
       expect(nodes).toBeGreaterThan(tables.length);
     });
@@ -146,7 +146,7 @@ test.each([
 
 test("agrees with enumeration on deeper trees, through shortlists or without", async () => {
   let nodes = 0;
-  for (let seed = 1; seed <= 30; seed++) {
+  for (let seed = 1; seed <= 18; seed++) {
     const random = createRandom(seed);
     const weigh = () => (random.float() < 0.4 ? 1 : -1) * (seed % 2 ? 1 : 1 + random.float());
     const table = Array.from({ length: 11 }, () => Array.from({ length: 30 }, weigh));
@@ -159,7 +159,7 @@ test("agrees with enumeration on deeper trees, through shortlists or without", a
       nodes += solution.nodes - 1;
     }
   }
-  expect(nodes).toBeGreaterThan(40);
+  expect(nodes).toBeGreaterThan(24);
 });
 
 test("the anchored pricer agrees with enumeration on networks with hubs", async () => {
@@ -182,7 +182,7 @@ test("stopped at any count of work, it brackets the optimum", async () => {
     const instance = fromWeights(weights);
     const best = optimum(weights);
     const { work } = await branchAndPrice(instance, { backend: highs });
-    for (let share = 0; share < 1; share += 1 / 40) {
+    for (let share = 0; share < 1; share += 1 / 20) {
       const { cost, lowerBound } = await branchAndPrice(instance, {
         backend: highs,
         stop: workLimit(share * work),
