@@ -173,9 +173,7 @@ function unsolvedPart(
   }
   const monitor = new Monitor(instance, { rules });
   if (start) monitor.offer(start);
-  // A start that breaks a rule is still a good place for the search to begin.
-  const partition = start && monitor.cost === Infinity ? start : monitor.partition;
-  return { instance, partition, cost: monitor.cost, lowerBound: 0 };
+  return { instance, partition: monitor.partition, cost: monitor.cost, lowerBound: 0 };
 }
 
 /** A connected part with one vertex on a side is a star of edges, and so a biclique already. */

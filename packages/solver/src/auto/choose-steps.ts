@@ -55,6 +55,7 @@ export function chooseSteps(instance: Instance, { rules }: StartedOptions): Step
       rounds: searchRounds,
       trial: Math.min(searchWork(instance) / 2, FIRST_SEARCH + SEARCH_WORK_PER_PAIR * pairs),
       hope: HOPE_OF_SOLUTION,
+      owed: searchWork(instance),
     },
     narrow <= ENUMERABLE && {
       rounds: enumerationRounds,

@@ -19,6 +19,8 @@ export interface Step {
   readonly warmUp?: number;
   /** The share of the gap that doubling its time is expected to close when it shows no progress. */
   readonly hope: number;
+  /** While the gap is very wide, the step has half of the time until it has done this much work. */
+  readonly owed?: number;
   /** Whether each round is longer than the last, and worth little if it is cut off. */
   readonly growing?: boolean;
   /** Yields the step's own lower bound, or nothing if it only looks for solutions. */

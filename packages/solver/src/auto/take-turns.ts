@@ -11,6 +11,8 @@ const WORK_PER_ROUND = 1000;
 /** With less than this many allowances left, the step with the best bound may take nearly all. */
 const LAST_ALLOWANCES = 4;
 const NEARLY_ALL = 0.9;
+/** Beside such a gap any gain in the solution looks small, though the solution is all there is. */
+const VERY_WIDE_GAP = 0.2;
 /** Until the run has measured its own speed. */
 const WORK_PER_SECOND = 5e8;
 
@@ -68,8 +70,10 @@ class Runner {
 
   get speed(): number {
     const { cost, lowerBound } = this.#monitor;
-    const { left, workPerUnit } = this.#clock;
+    const { now, left, workPerUnit } = this.#clock;
     if (this.done || this.record.outlasts(left)) return 0;
+    const isOwed = this.record.work < (this.step.owed ?? 0) && 2 * this.record.time < now;
+    if (isOwed && lowerBound < (1 - VERY_WIDE_GAP) * cost) return Infinity;
     return this.record.speed({ cost, lowerBound, timeLeft: left }, this.step.trial / workPerUnit);
   }
 
