@@ -16,12 +16,13 @@ const instance = randomInstance({ rows: 40, columns: 50, density: 0.5 });
 const ROUND = 1e4;
 
 /** Steps with made-up gaps, as functions of their own work. Returns each one's share of the work. */
-async function race(gaps, work = 1e7) {
+async function race(gaps, work = 1e7, owed = []) {
   const spent = gaps.map(() => 0);
   const closed = [];
   const steps = gaps.map((gapAfter, at) => ({
     trial: 2 * ROUND,
     hope: 0.003,
+    owed: owed[at],
     *rounds(_, { monitor }) {
       try {
         for (;;) {
@@ -47,6 +48,13 @@ describe("the turns", () => {
     expect(shares[1]).toBeGreaterThan(0.8);
     expect(shares[0]).toBeGreaterThan(0.005);
     expect(closed).toEqual([0, 1]);
+  });
+
+  test("go to a step that is owed them, but only while the gap is very wide", async () => {
+    const shareAt = async (gap) =>
+      (await race([() => 1, (rounds) => gap * rounds ** -0.05], 1e7, [Infinity])).shares[0];
+    expect(await shareAt(0.8)).toBeGreaterThan(0.3);
+    expect(await shareAt(0.1)).toBeLessThan(0.15);
   });
 
   test("go to a step that is behind if it will overtake the leader", async () => {
