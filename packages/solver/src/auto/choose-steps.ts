@@ -55,7 +55,8 @@ export function chooseSteps(instance: Instance, { rules }: StartedOptions): Step
       rounds: searchRounds,
       trial: Math.min(searchWork(instance) / 2, FIRST_SEARCH + SEARCH_WORK_PER_PAIR * pairs),
       hope: HOPE_OF_SOLUTION,
-      owed: searchWork(instance),
+      // Among lighter edges a wide gap only means that the bounds have not had their turn.
+      owed: heaviness >= LIGHTEST_FOR_FLOWS ? searchWork(instance) : 0,
     },
     narrow <= ENUMERABLE && {
       rounds: enumerationRounds,
