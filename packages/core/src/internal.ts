@@ -2,10 +2,9 @@
 export { checkInstance, checkPartition, checkRun, refuseRules, vouchFor } from "./check.js";
 export { guarded } from "./extreme/guarded.js";
 export { shown } from "./input-error.js";
-export { checkResolution, degreesOf } from "./modularity.js";
+export { checkResolution } from "./modularity.js";
 export { RECOUNT_TOLERANCE, shortOf } from "./precision.js";
 export { findClash, togetherGroups } from "./rules/clash.js";
-export { nearestLabels } from "./rules/nearest-labels.js";
 export { allowsAllAlone, type Limits, limitsOf, rulesInForce } from "./rules/rules.js";
-export { emptySizes, hasRealSizes, realSizes } from "./sizes.js";
+export { emptySizes } from "./sizes.js";
 export { commonDivisor } from "./step.js";
