@@ -1,5 +1,6 @@
 // Shared by this project's own packages, which are released together. Not for other use.
 export { checkInstance, checkPartition, checkRun, refuseRules, vouchFor } from "./check.js";
+export { checkResultFigures, checkResultLabels } from "./check-result.js";
 export { guarded } from "./extreme/guarded.js";
 export { shown } from "./input-error.js";
 export { checkResolution } from "./modularity.js";
@@ -8,3 +9,4 @@ export { findClash, togetherGroups } from "./rules/clash.js";
 export { allowsAllAlone, type Limits, limitsOf, rulesInForce } from "./rules/rules.js";
 export { emptySizes } from "./sizes.js";
 export { commonDivisor } from "./step.js";
+export { capitalised, counted } from "./wording.js";

@@ -7,7 +7,8 @@ import {
   toPartition,
   vertexCount,
 } from "@bicluster/core";
-import { checkArrangement, checkBiclusters, checkInstance } from "./checks.js";
+import { checkInstance } from "@bicluster/core/internal";
+import { checkArrangement, checkBiclusters } from "./checks.js";
 import { type Look, SIDES } from "./look.js";
 
 /** The places `first … end − 1` along one axis of the picture. */

@@ -1,10 +1,5 @@
-import {
-  type Bicluster,
-  type Dataset,
-  InputError,
-  type Instance,
-  type Result,
-} from "@bicluster/core";
+import { type Bicluster, type Dataset, InputError, type Instance } from "@bicluster/core";
+import { checkInstance } from "@bicluster/core/internal";
 import type { Arrangement, Viewport } from "./arrangement.js";
 import { type Labels, SIDES } from "./look.js";
 import type { Palette } from "./palette.js";
@@ -23,18 +18,6 @@ const COLOURS = [
   "faintText",
   "outline",
 ] as const;
-
-export function checkInstance(instance: Instance): void {
-  const vertices = instance?.rows + instance?.columns;
-  const pairs = instance?.start?.[vertices];
-  if (
-    pairs !== undefined &&
-    pairs <= instance.neighbour?.length &&
-    pairs <= instance.weight?.length
-  )
-    return;
-  throw new InputError("This is no instance. Give the instance or the data set that was solved.");
-}
 
 export function checkDataset(dataset: Dataset): void {
   checkInstance(dataset?.instance);
@@ -64,19 +47,6 @@ export function checkBiclusters(biclusters: readonly Bicluster[]): void {
     each?.rows?.length >= 0 && each.columns?.length >= 0;
   if (Array.isArray(biclusters) && biclusters.every(isWhole)) return;
   throw new InputError("The biclusters are no list of { rows, columns }. Give those of a result.");
-}
-
-export function checkResult(result: Result): void {
-  const figures = [
-    result?.cost,
-    result?.added,
-    result?.removed,
-    result?.lowerBound,
-    result?.seconds,
-  ];
-  if (figures.every((figure) => typeof figure === "number") && Array.isArray(result.biclusters))
-    return;
-  throw new InputError("This is no result. Give what solve() or run() resolves to.");
 }
 
 export function checkOptions(options: { readonly title?: string; readonly file?: string }): void {

@@ -1,6 +1,6 @@
 import type { Result } from "@bicluster/core";
+import { checkResultFigures } from "@bicluster/core/internal";
 import { wordsFor } from "@bicluster/insight";
-import { checkResult } from "./checks.js";
 import { counted, DIGITS, formatNumber } from "./wording.js";
 
 /** A result in plain words. */
@@ -14,7 +14,7 @@ export interface Description {
 }
 
 export function describeResult(result: Result): Description {
-  checkResult(result);
+  checkResultFigures(result);
   const { biclusters, status, cost } = result;
   const { bicluster } = wordsFor(result);
   const found = biclusters.length === 0 ? `No ${bicluster}` : counted(biclusters.length, bicluster);
@@ -124,7 +124,7 @@ const endings: Readonly<Record<Result["stoppedBy"], string>> = {
 
 /** How the result came about. */
 export function describeRun(result: Result): string {
-  checkResult(result);
+  checkResultFigures(result);
   const { method, seed, stoppedBy, seconds } = result;
   const time = seconds < 0.01 ? "under 0.01" : formatNumber(Number(seconds.toFixed(2)));
   return `Method ${method} with seed ${seed} ${endings[stoppedBy]} after ${time} s.`;

@@ -1,3 +1,5 @@
+/** @internal */
+export { capitalised } from "@bicluster/core/internal";
 export {
   type Arrangement,
   arrange,
@@ -21,4 +23,4 @@ export type { PlotOptions } from "./subject.js";
 export { toSvg } from "./svg.js";
 export { drawLegend } from "./svg-legend.js";
 export { drawView, type View } from "./view.js";
-export { capitalised, counted, formatNumber, onceEach, stateNames } from "./wording.js";
+export { counted, formatNumber, onceEach, stateNames } from "./wording.js";

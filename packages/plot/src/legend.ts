@@ -1,8 +1,8 @@
 import type { Instance, Result } from "@bicluster/core";
+import { capitalised, checkInstance, checkResultFigures } from "@bicluster/core/internal";
 import { wordsFor } from "@bicluster/insight";
-import { checkInstance, checkResult } from "./checks.js";
 import type { PairState } from "./pair-state.js";
-import { capitalised, formatNumber, stateNames } from "./wording.js";
+import { formatNumber, stateNames } from "./wording.js";
 
 export interface LegendEntry {
   readonly state: PairState;
@@ -14,7 +14,7 @@ export function legendOf(instance: Instance, result?: Result): LegendEntry[] {
   checkInstance(instance);
   const entries: LegendEntry[] = [{ state: "edge", name: stateNames.edge }];
   if (result) {
-    checkResult(result);
+    checkResultFigures(result);
     for (const state of ["added", "removed"] as const) {
       const name = capitalised(wordsFor(result)[state]);
       entries.push({ state, name: `${name} (${formatNumber(result[state])})` });

@@ -1,6 +1,7 @@
 import { countEdits, type Dataset, InputError, type Instance, type Result } from "@bicluster/core";
+import { checkInstance, checkResultFigures } from "@bicluster/core/internal";
 import { type Arrangement, arrange } from "./arrangement.js";
-import { checkInstance, checkLabels, checkOptions, checkResult } from "./checks.js";
+import { checkLabels, checkOptions } from "./checks.js";
 import { type LookOptions, lookOf } from "./choose-look.js";
 import type { Look } from "./look.js";
 
@@ -25,7 +26,7 @@ export function subjectOf(
   result: Result,
   options: PlotOptions,
 ): Subject {
-  checkResult(result);
+  checkResultFigures(result);
   checkLabels(result);
   checkOptions(options);
   const { rowLabels, columnLabels } = result;

@@ -1,4 +1,5 @@
 import { InputError, type Result } from "@bicluster/core";
+import { capitalised } from "@bicluster/core/internal";
 import type { Arrangement } from "./arrangement.js";
 import { checkLength, checkPalette } from "./checks.js";
 import { along, toHex, valueColours } from "./colours.js";
@@ -12,7 +13,6 @@ import { drawSign } from "./svg-marks.js";
 import { drawParagraph, drawText, flow, line, type Part, stack, toDocument } from "./svg-parts.js";
 import { shorten, shortenAll } from "./text-width.js";
 import type { Values } from "./value-scale.js";
-import { capitalised } from "./wording.js";
 
 const SWATCH = 12;
 const FONT_SIZE = 11;

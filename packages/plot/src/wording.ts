@@ -1,3 +1,4 @@
+import { counted as countedWith } from "@bicluster/core/internal";
 import type { PairState } from "./pair-state.js";
 
 export const stateNames: Readonly<Record<PairState, string>> = {
@@ -19,12 +20,7 @@ export function formatNumber(value: number): string {
 
 /** "1 row", "2 rows". */
 export function counted(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** @internal */
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return countedWith(count, noun, formatNumber);
 }
 
 /** Labels may be of any length, and a report may not. */

@@ -1,13 +1,14 @@
 import type { Table } from "@bicluster/core";
+import { counted as countedWith } from "@bicluster/core/internal";
 
 /** @internal 12,345, without the start-up cost of `Intl`. */
 export function grouped(count: number): string {
   return `${count}`.replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** @internal */
+/** @internal "1 row", "12,345 rows". */
 export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return countedWith(count, noun, grouped);
 }
 
 /** @internal A piece of the user's text, short and with its control characters escaped. */

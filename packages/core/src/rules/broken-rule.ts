@@ -1,7 +1,8 @@
 import type { Instance } from "../instance.js";
 import { ALONE, normalise, type Partition } from "../partition.js";
+import { counted } from "../wording.js";
 import { limitsOf, type Rules } from "./rules.js";
-import { byNumber, counted, type Namer, SIDE_NOUNS } from "./wording.js";
+import { byNumber, type Namer, SIDE_NOUNS } from "./wording.js";
 
 /** Says in a clause how the partition breaks a rule, or gives undefined if it keeps them all. */
 export function brokenRule(

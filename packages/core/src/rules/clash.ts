@@ -1,6 +1,7 @@
 import type { Instance } from "../instance.js";
+import { counted } from "../wording.js";
 import { limitsOf, type Rules } from "./rules.js";
-import { byNumber, counted, type Namer, SIDE_NOUNS } from "./wording.js";
+import { byNumber, type Namer, SIDE_NOUNS } from "./wording.js";
 
 /** The `together` lists, with those that share a member joined. */
 export function togetherGroups({ together = [] }: Rules): number[][] {

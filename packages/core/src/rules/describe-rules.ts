@@ -1,5 +1,5 @@
+import { counted } from "../wording.js";
 import type { Rules } from "./rules.js";
-import { counted } from "./wording.js";
 
 /** The rules in plain words, such as "at most 4 biclusters; 2 to 6 rows in each". */
 export function describeRules(rules: Rules<string>): string {

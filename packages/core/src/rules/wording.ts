@@ -8,7 +8,3 @@ export const SIDE_NOUNS: readonly [string, string] = ["row", "column"];
 export function byNumber({ rows }: Instance): Namer {
   return (v) => (v < rows ? `row ${v}` : `column ${v - rows}`);
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

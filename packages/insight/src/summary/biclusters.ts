@@ -1,8 +1,9 @@
 import { ALONE, type Bicluster, type Dataset, type Result } from "@bicluster/core";
+import { capitalised } from "@bicluster/core/internal";
 import type { Findings } from "../findings/types.js";
 import { SIDES } from "../grouping.js";
 import { wordsFor } from "../wording/words.js";
-import { capitalised, field, listNames, type Room } from "./layout.js";
+import { field, listNames, type Room } from "./layout.js";
 import { figure, plural } from "./terminal-text.js";
 
 /** A long list of line numbers, such as those of baskets, gets this share of the room. */

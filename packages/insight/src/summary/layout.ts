@@ -23,10 +23,6 @@ export function field(name: string, text: string): string {
   return `  ${name.padEnd(9)} ${text}`;
 }
 
-export function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
-}
-
 /** As many names as fit, in their order. One that repeats, as a gene's probes do, is counted. */
 export function listNames(names: readonly string[], characters: number): string {
   const counts = new Map<string, number>();

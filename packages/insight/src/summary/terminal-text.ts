@@ -1,13 +1,11 @@
 // Without `Intl`, whose start alone takes longer than reading and solving a small file.
 
+/** @internal Like `figure`, it writes no separator of thousands. */
+export { counted as plural } from "@bicluster/core/internal";
+
 /** @internal */
 export function figure(value: number): string {
   return `${Number.isInteger(value) ? value : Number(value.toPrecision(7))}`;
-}
-
-/** @internal */
-export function plural(count: number, noun: string): string {
-  return count === 1 ? `1 ${noun}` : `${count} ${noun}s`;
 }
 
 /** @internal Labels come from files, and a control character in one could command the terminal. */

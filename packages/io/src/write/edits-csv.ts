@@ -7,8 +7,7 @@ import {
   type Result,
   toPartition,
 } from "@bicluster/core";
-import { checkInstance } from "@bicluster/core/internal";
-import { checkResult } from "./check-result.js";
+import { checkInstance, checkResultLabels } from "@bicluster/core/internal";
 import { toCell } from "./csv.js";
 
 /** A row, a column counted from 0, and the price of the edit. */
@@ -22,7 +21,7 @@ export function toEditsCsv(instance: Instance, result: Result): string {
 /** `toEditsCsv` line by line. The edits can be many times larger than the data. */
 export function* writeEditsCsv(data: Instance, result: Result): Iterable<string> {
   checkInstance(data);
-  checkResult(result);
+  checkResultLabels(result);
   if (result.rowLabels.length !== data.rows || result.columnLabels.length !== data.columns) {
     throw new InputError("The result is of another shape. Give the instance that was solved.");
   }

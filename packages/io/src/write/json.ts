@@ -1,5 +1,5 @@
+import { checkResultLabels } from "@bicluster/core/internal";
 import type { StoredResult } from "../stored-result.js";
-import { checkResult } from "./check-result.js";
 
 /** JSON with one field a line, and one line for each bicluster. */
 export function toJson(result: StoredResult): string {
@@ -8,7 +8,7 @@ export function toJson(result: StoredResult): string {
 
 /** `toJson` in pieces, for a result of any size. */
 export function* writeJson(result: StoredResult): Iterable<string> {
-  checkResult(result);
+  checkResultLabels(result);
   let opening = "{\n";
   for (const [name, value] of Object.entries(result)) {
     if (value === undefined) continue;

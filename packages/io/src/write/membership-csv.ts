@@ -1,5 +1,5 @@
 import type { Result } from "@bicluster/core";
-import { checkResult } from "./check-result.js";
+import { checkResultLabels } from "@bicluster/core/internal";
 import { toCell } from "./csv.js";
 
 /** `side,label,bicluster` for each row, then each column. Biclusters count from 1; alone is blank. */
@@ -9,7 +9,7 @@ export function toMembershipCsv(result: Result): string {
 
 /** `toMembershipCsv` line by line, for a result of any size. */
 export function* writeMembershipCsv(result: Result): Iterable<string> {
-  checkResult(result);
+  checkResultLabels(result);
   const sides = [
     ["row", "rows", result.rowLabels],
     ["column", "columns", result.columnLabels],

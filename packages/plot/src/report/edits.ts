@@ -1,9 +1,10 @@
+import { capitalised } from "@bicluster/core/internal";
 import { type CellFindings, type Crossing, describeCrossing } from "@bicluster/insight";
 import { SIDES, type SideName } from "../look.js";
 import { type Markup, markup } from "../markup.js";
 import type { Subject } from "../subject.js";
 import { isCentred } from "../table-values.js";
-import { capitalised, clipped, formatNumber } from "../wording.js";
+import { clipped, formatNumber } from "../wording.js";
 import { firstEdits } from "./first-edits.js";
 import { MOST_LINES, table } from "./lists.js";
 

@@ -1,9 +1,10 @@
 import { ALONE } from "@bicluster/core";
+import { capitalised } from "@bicluster/core/internal";
 import type { Findings } from "@bicluster/insight";
 import { SIDES, type SideLook, type SideName } from "../look.js";
 import { type Markup, markup } from "../markup.js";
 import type { Subject } from "../subject.js";
-import { capitalised, clipped, counted, formatNumber, onceEach, roughPercent } from "../wording.js";
+import { clipped, counted, formatNumber, onceEach, roughPercent } from "../wording.js";
 import { folded, MOST_LINES, table } from "./lists.js";
 
 /** A report names at most this many members, and then as many in each long list. */

@@ -1,10 +1,10 @@
+import { capitalised } from "@bicluster/core/internal";
 import { classColour, valueColours } from "../colours.js";
 import { type Look, SIDES, type SideName } from "../look.js";
 import { type Markup, markup } from "../markup.js";
 import { palettes } from "../palette.js";
 import { drawText, line, type Part, stack, toDocument } from "../svg-parts.js";
 import { shorten, textWidth } from "../text-width.js";
-import { capitalised } from "../wording.js";
 
 /** A member of a bicluster, with its within-module degree and its participation. */
 export interface Player {
