@@ -1,5 +1,5 @@
-import { denseWeights } from "@bicluster/core";
 import { strToU8, zipSync } from "fflate";
+import { tableOf } from "#test/tables";
 import { type ReadOptions, readDataset } from "../src/index.js";
 
 export const bytesOf = (text: string) => new TextEncoder().encode(text);
@@ -10,11 +10,7 @@ export async function read(content: string | Uint8Array, options?: ReadOptions) 
     typeof content === "string" ? bytesOf(content) : content,
     options,
   );
-  const { instance } = reading.dataset;
-  const flat = [...denseWeights(instance)];
-  const weights = Array.from({ length: instance.rows }, (_, row) =>
-    flat.slice(row * instance.columns, (row + 1) * instance.columns),
-  );
+  const weights = tableOf(reading.dataset.instance);
   const draw = (weight: number) => (weight > 0 ? "1" : weight < 0 ? "0" : "?");
   const picture = weights.map((line) => line.map(draw).join("")).join("/");
   return { ...reading, ...reading.dataset, weights, picture };

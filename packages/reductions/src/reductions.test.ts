@@ -1,6 +1,5 @@
 import {
   costOf,
-  denseWeights,
   fromEdges,
   fromMatrix,
   fromWeights,
@@ -11,15 +10,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { weightTables } from "#test/arbitraries";
 import { optimum, plainCost } from "#test/oracle";
+import { tableOf } from "#test/tables";
 import { mergeTwins, removeBicliques, simplify, splitComponents, trimTwins } from "./index.js";
-
-function tableOf(instance: Instance) {
-  const { rows, columns } = instance;
-  const weights = denseWeights(instance);
-  return Array.from({ length: rows }, (_, row) => [
-    ...weights.subarray(row * columns, (row + 1) * columns),
-  ]);
-}
 
 const optimumOf = (instance: Instance) =>
   instance.rows * instance.columns === 0 ? 0 : optimum(tableOf(instance));

@@ -1,6 +1,5 @@
 import {
   createRandom,
-  denseWeights,
   fromWeights,
   InputError,
   Monitor,
@@ -12,6 +11,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { weightTables } from "#test/arbitraries";
 import { optimum } from "#test/oracle";
+import { tableOf } from "#test/tables";
 import { enumerate, flowBound, flowRounds, groupBound, semidefiniteBound } from "../index.js";
 
 /** Before any rounding up to the next possible cost. */
@@ -24,14 +24,6 @@ function rawBounds(instance, work, start) {
     if (monitor.shouldStop()) break;
   }
   return { best: Math.max(0, ...bounds), nodes: monitor.nodes };
-}
-
-function tableOf(instance) {
-  const weights = denseWeights(instance);
-  const { rows, columns } = instance;
-  return Array.from({ length: rows }, (_, row) => [
-    ...weights.subarray(row * columns, (row + 1) * columns),
-  ]);
 }
 
 const asEdits = (weights) => mergeTwins(fromWeights(weights)).instance;

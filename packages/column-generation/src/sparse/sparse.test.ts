@@ -1,6 +1,5 @@
 import {
   createRandom,
-  denseWeights,
   fromMatrix,
   fromWeights,
   Meter,
@@ -16,16 +15,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { weightTables } from "#test/arbitraries";
 import { optimum, transpose } from "#test/oracle";
+import { tableOf } from "#test/tables";
 import { lagrangianRounds } from "../index.js";
 import { anchoredPricing } from "./anchored-pricing.js";
-
-function tableOf(instance) {
-  const weights = denseWeights(instance);
-  const { rows, columns } = instance;
-  return Array.from({ length: rows }, (_, row) => [
-    ...weights.subarray(row * columns, (row + 1) * columns),
-  ]);
-}
 
 function problemOf(instance, seed, level) {
   const random = createRandom(seed);

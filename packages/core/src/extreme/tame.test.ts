@@ -3,21 +3,9 @@ import { expect, test } from "vitest";
 import { exactCost, exactly, exactOptimum } from "#test/exact-oracle";
 import { extremeTables } from "#test/extreme-weights";
 import { partitionsOf } from "#test/oracle";
-import {
-  createRandom,
-  denseWeights,
-  fromWeights,
-  modularityInstance,
-  randomInstance,
-} from "../index.js";
+import { tableOf } from "#test/tables";
+import { createRandom, fromWeights, modularityInstance, randomInstance } from "../index.js";
 import { tame } from "./tame.js";
-
-function tableOf(instance) {
-  const weights = denseWeights(instance);
-  return Array.from({ length: instance.rows }, (_, row) => [
-    ...weights.subarray(row * instance.columns, (row + 1) * instance.columns),
-  ]);
-}
 
 test("every optimum of the tamed instance is one of the original, at the stated offset", () => {
   let changed = 0;

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rulesFor, tablesWithLabels } from "#test/arbitraries";
 import { keepsRules, plainModularity } from "#test/oracle";
+import { resultOf } from "#test/results";
 import { findFaults } from "./find-faults.js";
 
 const dataset = toDataset(
@@ -13,17 +14,8 @@ const dataset = toDataset(
     [0, 0, 1],
   ]),
 );
-const resultOf = (blocks: number[], lowerBound: number) =>
-  createResult(dataset, {
-    partition: Int32Array.from(blocks),
-    lowerBound,
-    method: "auto",
-    seed: 1,
-    stoppedBy: "done",
-    seconds: 0,
-  });
-const best = resultOf([0, 0, 1, 0, 0, 1], 1);
-const poor = resultOf([0, 0, 0, 0, 0, 0], 0);
+const best = resultOf(dataset, [0, 0, 1, 0, 0, 1], { lowerBound: 1 });
+const poor = resultOf(dataset, [0, 0, 0, 0, 0, 0], { lowerBound: 0 });
 
 test("true results pass, optimal or not", async () => {
   expect([await findFaults(dataset, best, solve), await findFaults(dataset, poor, solve)]).toEqual([
@@ -50,7 +42,7 @@ test.each<[Partial<Result>, string]>([
   [{ objective: "efficacy", efficacyBound: 0.9 }, "status is optimal, but efficacyBound"],
   [{ efficacyBound: 0.5 }, "below the efficacy"],
   [{ status: "feasible" }, "stoppedBy is proof"],
-  [resultOf([0, 0, 0, 0, 0, 0], 3), "a partition of cost 1 exists"],
+  [resultOf(dataset, [0, 0, 0, 0, 0, 0], { lowerBound: 3 }), "a partition of cost 1 exists"],
   [{ ...poor, objective: "efficacy", efficacyBound: 0.7 }, "a partition of efficacy 0.83"],
 ])("%j is caught", async (change, fault) => {
   expect((await findFaults(dataset, { ...best, ...change }, solve)).join("\n")).toContain(fault);

@@ -1,7 +1,6 @@
 import {
   ALONE,
   createRandom,
-  createResult,
   createTable,
   InputError,
   plantedInstance,
@@ -10,15 +9,13 @@ import {
 import { weigh } from "@bicluster/weights";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { resultOf } from "#test/results";
 import { commandFor, detailRows, findings } from "../index.js";
 
 const bounds = { edits: {}, efficacy: { efficacyBound: 1 }, modularity: { modularityBound: 1 } };
 
-function resultOf(dataset, groups, objective = "edits", more = {}) {
-  const run = { lowerBound: 0, method: "given", seed: 1, stoppedBy: "done", seconds: 0 };
-  const partition = Int32Array.from(groups);
-  return createResult(dataset, { ...run, ...bounds[objective], ...more, partition });
-}
+const resultUnder = (dataset, groups, objective = "edits", more = {}) =>
+  resultOf(dataset, groups, { ...bounds[objective], ...more });
 
 const grid = (rows, columns, valueAt) =>
   Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => valueAt(r, c)));
@@ -32,7 +29,7 @@ test.each(["edits", "efficacy", "modularity"])(
     const resolutions = objective === "efficacy" ? [undefined] : [undefined, 0.5, 3];
     const check = (table, given, weighted, resolution) => {
       const dataset = weigh(createTable(table), { objective, weighted, threshold: 0.5 });
-      const solved = (places) => resultOf(dataset, places, objective, { resolution });
+      const solved = (places) => resultUnder(dataset, places, objective, { resolution });
       const worth = (places) => solved(places)[objective] ?? -solved(places).cost;
       const { rows, columns, biclusters } = findings(dataset, solved(given));
       const both = (field) => [...rows[field], ...columns[field]];
@@ -67,7 +64,7 @@ describe("two blocks, joined by the first row", () => {
   const rowAnnotations = [{ name: "Gene symbol", values: ["Mbp", "", "Gfap"] }];
   const dataset = weigh(createTable(values, { rowAnnotations }));
   const under = (objective) =>
-    findings(dataset, resultOf(dataset, [0, 0, 1, 0, 0, 1, 1], objective));
+    findings(dataset, resultUnder(dataset, [0, 0, 1, 0, 0, 1, 1], objective));
 
   test("roles in a network", () => {
     const { rows } = under("modularity");
@@ -95,12 +92,12 @@ describe("two blocks, joined by the first row", () => {
 
   test("a result of other data is refused", () => {
     const other = weigh(createTable([[1]]));
-    expect(() => findings(dataset, resultOf(other, [0, 0]))).toThrow(/is of 1 × 1/);
+    expect(() => findings(dataset, resultUnder(other, [0, 0]))).toThrow(/is of 1 × 1/);
     expect(() => detailRows(other, under("edits"))).toThrow(/not of this data set/);
-    expect(() => findings(other, { ...resultOf(other, [0, 0]), objective: "" })).toThrow(
+    expect(() => findings(other, { ...resultUnder(other, [0, 0]), objective: "" })).toThrow(
       InputError,
     );
-    expect(() => findings(undefined, resultOf(other, [0, 0]))).toThrow(InputError);
+    expect(() => findings(undefined, resultUnder(other, [0, 0]))).toThrow(InputError);
   });
 });
 
@@ -112,7 +109,7 @@ describe("annotations", () => {
       { columnAnnotations },
     );
     const dataset = weigh(table);
-    return findings(dataset, resultOf(dataset, [0, 1, ...groups])).biclusters[0].richIn;
+    return findings(dataset, resultUnder(dataset, [0, 1, ...groups])).biclusters[0].richIn;
   };
   const halves = (length) => Array.from({ length }, (_, at) => Number(2 * at >= length));
 
@@ -139,7 +136,7 @@ describe("annotations", () => {
 describe("advice", () => {
   const adviceOn = (values, groups) => {
     const dataset = weigh(createTable(values));
-    const { causes, remedies } = findings(dataset, resultOf(dataset, groups)).advice;
+    const { causes, remedies } = findings(dataset, resultUnder(dataset, groups)).advice;
     return [causes.map(({ kind }) => kind), remedies[0].options];
   };
 
@@ -164,7 +161,7 @@ describe("advice", () => {
     const dataset = weigh(createTable(ring));
     const advice = (groupOf, more) => {
       const groups = [...ring.keys(), ...ring.keys()].map(groupOf);
-      const result = { ...resultOf(dataset, groups, "modularity", more), preset: "network" };
+      const result = { ...resultUnder(dataset, groups, "modularity", more), preset: "network" };
       return findings(dataset, result).advice;
     };
     const options = (...given) => advice(...given).remedies.map((remedy) => remedy.options);
@@ -180,7 +177,7 @@ describe("advice", () => {
   test("clear blocks get none, even where noise makes most of the edges", () => {
     const shape = { rows: 300, columns: 300, biclusters: 30, noise: 0.1 };
     const { instance, partition } = plantedInstance({ ...shape, random: createRandom(1) });
-    const result = resultOf(toDataset(instance), partition);
+    const result = resultUnder(toDataset(instance), partition);
     expect(result.removed / result.instance.edges).toBeGreaterThan(0.7);
     expect(findings(toDataset(instance), result).advice).toBeUndefined();
   });

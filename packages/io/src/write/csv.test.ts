@@ -1,15 +1,9 @@
-import {
-  createResult,
-  type Dataset,
-  fromMatrix,
-  fromWeights,
-  InputError,
-  toDataset,
-} from "@bicluster/core";
+import { createResult, fromMatrix, fromWeights, InputError, toDataset } from "@bicluster/core";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { tablesWithLabels } from "#test/arbitraries";
+import { resultOf } from "#test/results";
 import {
   csvLines,
   toEditsCsv,
@@ -20,15 +14,6 @@ import {
   writeMembershipCsv,
 } from "../index.js";
 
-const resultOf = (dataset: Dataset, partition: Int32Array) =>
-  createResult(dataset, {
-    partition,
-    lowerBound: 0,
-    method: "test",
-    seed: 1,
-    stoppedBy: "done",
-    seconds: 0,
-  });
 const rowsOf = (csv: string) => Papa.parse<string[]>(csv.trimEnd(), { delimiter: "," }).data;
 
 test("every vertex is listed, and labels stay text", () => {
