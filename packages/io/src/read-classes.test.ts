@@ -21,6 +21,13 @@ test("our own lists name the side, and a blank bicluster stands alone", () => {
   expect(() => read(text, "organ")).toThrow(/no column "organ". Give one of side, label/);
 });
 
+test("a column called label, in the place of the classes, holds the classes", () => {
+  const text = "sample,label\ns1,liver\n";
+  expect(read(text)).toEqual([["s1", "liver"]]);
+  expect(read(text, "label")).toEqual([["s1", "liver"]]);
+  expect(read("class,sample\nliver,s1\n")).toEqual([["s1", "liver"]]);
+});
+
 test("a file of one column is refused", () => {
   expect(() => read("a\nb\n")).toThrow(/CSV of label,class/);
 });

@@ -39,9 +39,12 @@ export function readClasses(
   if (column !== undefined && named < 0) {
     throw new InputError(`${name} has no column "${column}". Give one of ${heading.join(", ")}.`);
   }
-  const [labelAt, classAt] = [Math.max(0, placeOf("label")), named < 0 ? 1 : named];
+  const classAt = named < 0 ? 1 : named;
+  // In machine learning a label is a class, so `sample,label` has its members first.
+  const labelAt = [placeOf("label"), 0].find((at) => at >= 0 && at !== classAt) ?? 1;
+  const hasHeading = named >= 0 || placeOf("label") >= 0;
   const blankIsAlone = isOurs && classAt === placeOf("bicluster");
-  return lines.slice(named < 0 ? 0 : 1).flatMap((cells) => {
+  return lines.slice(Number(hasHeading)).flatMap((cells) => {
     const [label = "", known] = [cells[labelAt], cells[classAt]];
     if (!known && !blankIsAlone) return [];
     const written = isOurs ? `${cells[0]}:${label.replace(FORMULA_GUARD, "")}` : label;

@@ -32,6 +32,10 @@ test.each<[string, RegExp]>([
     changed({ biclusters: [{ rows: [0], columns: ["a"] }] }),
     /biclusters\[0\]\.columns\[0\] is "a"/,
   ],
+  [
+    changed({ significance: { shuffles: 3, mean: 7, deviation: 1, p: 0.25 } }),
+    /significance\.z is missing/,
+  ],
   [changed({ reading: { threshold: "high" } }), /threshold is "high"/],
 ])("refuses a bad result %#", (text, message) => {
   expect(() => parseResult(text)).toThrow(message);

@@ -103,7 +103,9 @@ const resultShape = record({
   seed: number,
   stoppedBy: text,
   seconds: number,
-  significance: optional(record({ shuffles: number, mean: number, deviation: number, p: number })),
+  significance: optional(
+    record({ shuffles: number, mean: number, deviation: number, z: number, p: number }),
+  ),
   warnings: optional(listOf(text)),
   reading: optional(object),
 });
