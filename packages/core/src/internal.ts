@@ -9,4 +9,4 @@ export { findClash, togetherGroups } from "./rules/clash.js";
 export { allowsAllAlone, type Limits, limitsOf, rulesInForce } from "./rules/rules.js";
 export { emptySizes } from "./sizes.js";
 export { commonDivisor } from "./step.js";
-export { capitalised, counted } from "./wording.js";
+export { capitalised, counted, roundedDown, wholePercent } from "./wording.js";

@@ -1,5 +1,5 @@
 import type { Result } from "@bicluster/core";
-import { checkResultFigures } from "@bicluster/core/internal";
+import { checkResultFigures, roundedDown } from "@bicluster/core/internal";
 import { wordsFor } from "@bicluster/insight";
 import { counted, DIGITS, formatNumber } from "./wording.js";
 
@@ -56,15 +56,8 @@ function atResolution({ resolution = 1 }: Result): string {
 function costProof({ status, lowerBound, gap }: Result, rival: string): string {
   if (status === "optimal") return `The lower bound equals the cost, so no ${rival} costs less.`;
   if (lowerBound === 0) return "No lower bound is known, so a cheaper solution may exist.";
-  const bound = formatNumber(roundedDown(lowerBound));
+  const bound = formatNumber(roundedDown(lowerBound, DIGITS));
   return `No ${rival} costs less than ${bound}, so at most ${percent(gap, Math.ceil)} of the cost can still be saved (the gap).`;
-}
-
-/** To the digits that `formatNumber` shows, which would otherwise round a bound up. */
-function roundedDown(bound: number): number {
-  const shown = Number(bound.toPrecision(DIGITS));
-  if (Number.isInteger(bound) || shown <= bound) return bound;
-  return shown - 10 ** (Math.floor(Math.log10(bound)) - DIGITS + 1);
 }
 
 function efficacyProof({ status, efficacy, efficacyBound = 1 }: Result, rival: string): string {

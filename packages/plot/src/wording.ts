@@ -1,4 +1,4 @@
-import { counted as countedWith } from "@bicluster/core/internal";
+import { counted as countedWith, wholePercent } from "@bicluster/core/internal";
 import type { PairState } from "./pair-state.js";
 
 export const stateNames: Readonly<Record<PairState, string>> = {
@@ -31,7 +31,7 @@ export function clipped(text: string): string {
 /** A percentage to read at a glance, which is 0 or 100 only if it is exactly that. */
 export function roughPercent(share: number): string {
   if (share > 0 && share < 0.01) return `${formatNumber(Number((100 * share).toPrecision(1)))}%`;
-  return `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;
+  return wholePercent(share);
 }
 
 /** How often each text occurs, in the order in which they first do. */

@@ -1,6 +1,7 @@
 import type { Bicluster, Result } from "@bicluster/core";
+import { wholePercent } from "@bicluster/core/internal";
+import { counted, grouped } from "@bicluster/weights";
 import { SIDES, type SideName } from "../grouping.js";
-import { counted, grouped, percent } from "../wording/figures.js";
 import { wordsFor } from "../wording/words.js";
 import type { Cause } from "./types.js";
 
@@ -51,7 +52,7 @@ function edgesRemoved(result: Result, { lost, firmEdges }: Evidence): Cause | un
   if (firmEdges() >= FIRM_EDGES) return undefined;
   return {
     kind: "edges-removed",
-    text: `The ${wordsFor(result).bicluster}s leave out ${percent(lost)} of the edges, so they describe little of the data.`,
+    text: `The ${wordsFor(result).bicluster}s leave out ${wholePercent(lost)} of the edges, so they describe little of the data.`,
   };
 }
 

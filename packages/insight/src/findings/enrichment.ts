@@ -1,7 +1,7 @@
 import { ALONE, type Annotation } from "@bicluster/core";
+import { grouped } from "@bicluster/weights";
 import { groupSizes } from "../compare/agreement.js";
 import type { SideName } from "../grouping.js";
-import { grouped } from "../wording/figures.js";
 import { termsOf } from "./annotations.js";
 import type { Enrichment } from "./types.js";
 

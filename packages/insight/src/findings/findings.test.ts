@@ -193,4 +193,11 @@ describe("advice", () => {
     );
     expect(command({ resolution: 2 })).toContain("--threshold 2 --resolution 2");
   });
+
+  test("its command keeps the amounts unused where the user asked for that", () => {
+    const result = { preset: "network", reading: { weighted: false } };
+    expect(commandFor({ options: { maxBiclusters: 4 } }, "web.csv", result)).toBe(
+      "bicluster solve web.csv --preset network --no-weighted -k 4",
+    );
+  });
 });

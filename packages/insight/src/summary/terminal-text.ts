@@ -3,9 +3,12 @@
 /** @internal Like `figure`, it writes no separator of thousands. */
 export { counted as plural } from "@bicluster/core/internal";
 
+/** The significant digits that are shown of a number that is not whole. */
+export const DIGITS = 7;
+
 /** @internal */
 export function figure(value: number): string {
-  return `${Number.isInteger(value) ? value : Number(value.toPrecision(7))}`;
+  return `${Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS))}`;
 }
 
 /** @internal Labels come from files, and a control character in one could command the terminal. */

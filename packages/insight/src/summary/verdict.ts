@@ -1,9 +1,10 @@
 import type { Objective, Result } from "@bicluster/core";
+import { roundedDown } from "@bicluster/core/internal";
 import { describeRules } from "../wording/rules.js";
 import { describeSignificance } from "../wording/significance.js";
 import { wordsFor } from "../wording/words.js";
 import { field, type Subject } from "./layout.js";
-import { figure, plural } from "./terminal-text.js";
+import { DIGITS, figure, plural } from "./terminal-text.js";
 
 type Fact = readonly [name: string, text: string];
 
@@ -44,7 +45,8 @@ export function verdict(subject: Subject): string[] {
 
 function editFacts({ result, findings }: Subject): Fact[] {
   const { status, lowerBound, gap } = result;
-  const bound = `no solution costs less than ${figure(lowerBound)} (gap ${percentUp(gap)})`;
+  const limit = status === "optimal" ? lowerBound : roundedDown(lowerBound, DIGITS);
+  const bound = `no solution costs less than ${figure(limit)} (gap ${percentUp(gap)})`;
   const signal = `${Math.floor(100 * findings.shareInside)}% of all that lies above the threshold is in biclusters`;
   const [cost, efficacy] = editsAndEfficacy(result);
   return [
@@ -59,10 +61,8 @@ function efficacyFacts({ result }: Subject): Fact[] {
   const words = wordsFor(result);
   const flaws = `${plural(added, words.added)}, ${plural(removed, words.removed)}`;
   const isKnown = status === "optimal" || efficacyBound < 1;
-  const bound: Fact = [
-    "bound",
-    isKnown ? `no efficacy exceeds ${figure(efficacyBound)}` : "none known",
-  ];
+  const limit = status === "optimal" ? efficacyBound : roundedUp(efficacyBound, DIGITS);
+  const bound: Fact = ["bound", isKnown ? `no efficacy exceeds ${figure(limit)}` : "none known"];
   return result.preset === "cells"
     ? [["efficacy", `${efficacy.toFixed(4)} (${flaws})`], bound]
     : [...editsAndEfficacy(result), bound];

@@ -2,6 +2,8 @@ import type { Result } from "@bicluster/core";
 import type { Remedy } from "../findings/types.js";
 
 const FLAGS: Readonly<Record<string, string>> = { maxBiclusters: "-k" };
+/** Left out, these are chosen by the data or the preset. Any other switch is then off. */
+const NEGATABLE = ["header", "weighted"];
 const SEPARATORS: ReadonlyMap<string, string> = new Map([
   ["\t", "tab"],
   [" ", "space"],
@@ -17,7 +19,7 @@ export function flagsFor(options: object): string {
       const flag = FLAGS[name] ?? `--${word}`;
       if (value === undefined) return [];
       if (name === "rules") return [flagsFor(value)];
-      if (value === false) return name === "header" ? ["--no-header"] : [];
+      if (value === false) return NEGATABLE.includes(name) ? [`--no-${word}`] : [];
       if (value === true) return [flag];
       if (name === "separator" && SEPARATORS.has(value))
         return [`${flag} ${SEPARATORS.get(value)}`];

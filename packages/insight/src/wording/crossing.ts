@@ -1,7 +1,7 @@
 import type { Result } from "@bicluster/core";
+import { counted } from "@bicluster/weights";
 import type { Crossing } from "../findings/types.js";
 import type { SideName } from "../grouping.js";
-import { counted } from "./figures.js";
 import { wordsFor } from "./words.js";
 
 /** @internal What a member of `side` needs outside its own cell, such as "3 parts of cells 2 and 4". */

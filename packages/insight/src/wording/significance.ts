@@ -1,5 +1,5 @@
 import type { Result } from "@bicluster/core";
-import { counted } from "./figures.js";
+import { counted } from "@bicluster/weights";
 
 const LEVEL = 0.05;
 const MEASURES = { edits: "cost", efficacy: "efficacy", modularity: "Q" } as const;
