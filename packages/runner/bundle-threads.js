@@ -9,6 +9,6 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: ["@bicluster/lp-highs", "@bicluster/lp-glpk", "tinypool"],
+  external: ["@bicluster/lp-highs", "@bicluster/lp-glpk"],
   logLevel: "warning",
 });

@@ -44,9 +44,9 @@ export function onThreadsWithSimd(folder, work) {
   return output;
 }
 
-/** Leaves the instance in large.txt, and returns its optimum. */
+/** Leaves in large.txt an instance whose pricing outlasts a thread's start. Returns its optimum. */
 export function checkProof(folder) {
-  run(folder, "npx", "--no", "bicluster", "generate", "-n", "32", "-m", "33", "-o", "large.txt");
+  run(folder, "npx", "--no", "bicluster", "generate", "-n", "36", "-m", "37", "-o", "large.txt");
   const { status, cost } = onThreadsWithSimd(folder, () =>
     solveWith(folder, "large.txt", "--method", "branch-and-price", "--threads", "2"),
   );

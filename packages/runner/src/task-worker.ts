@@ -1,40 +1,32 @@
-// The entry of each thread in the pool.
-import type { MessagePort } from "node:worker_threads";
+// The entry of each helper: a further thread, which does jobs for the one that solves.
+import { type MessagePort, workerData } from "node:worker_threads";
 import { anyOf, type Progress, type StopCriterion, timeLimit, workLimit } from "@bicluster/core";
 import { runTask } from "@bicluster/solver";
-import { type Fault, toFault } from "./fault.js";
+import { toFault } from "./fault.js";
 import { loadBackend } from "./plug-ins.js";
-import type { Choice } from "./protocol.js";
-import { type StopFlag, whenRaised } from "./threads/stop-flag.js";
-
-export interface TaskRequest {
-  readonly name: string;
-  readonly input: unknown;
-  readonly backend: Choice;
-  readonly work: number;
-  readonly seconds: number;
-  /** When the caller's time runs out, in milliseconds since 1970. */
-  readonly deadline: number;
-  readonly flags: readonly StopFlag[];
-  /** Shared with the caller: the work and the nodes so far. */
-  readonly spent: Float64Array;
-  /** For progress events, if they are wanted. */
-  readonly port?: MessagePort;
-}
-
-export type TaskAnswer = { readonly output: unknown } | { readonly fault: Fault };
+import { claim, type JobReply, type Offer, type Ticketed } from "./threads/job.js";
+import { whenRaised } from "./threads/stop-flag.js";
 
 const SECONDS_BETWEEN_EVENTS = 0.05;
 /** The caller re-costs each event, so those of a large instance come more rarely. */
 const SECONDS_PER_VERTEX = 2e-6;
 
-export default async function run(request: TaskRequest): Promise<TaskAnswer> {
-  const { name, input, spent, port } = request;
+const port: MessagePort = workerData;
+/** A job may wait for its back end to load, and the next must not begin meanwhile. */
+let lastJob = Promise.resolve();
+
+port.on("message", ({ ticket, content: offer }: Ticketed<Offer>) => {
+  const reply = (content: JobReply): void => port.postMessage({ ticket, content });
+  lastJob = lastJob.then(() => (claim(offer) ? doJob(offer, reply) : undefined));
+});
+
+async function doJob(offer: Offer, reply: (reply: JobReply) => void): Promise<void> {
+  const { task, input, spent } = offer;
   let pending: Progress | undefined;
   let due = 0;
   const sendIfDue = (seconds: number): void => {
     if (!pending || seconds < due) return;
-    port?.postMessage(pending);
+    reply({ kind: "progress", progress: pending });
     due = seconds + SECONDS_BETWEEN_EVENTS + SECONDS_PER_VERTEX * pending.partition.length;
     pending = undefined;
   };
@@ -48,17 +40,16 @@ export default async function run(request: TaskRequest): Promise<TaskAnswer> {
     sendIfDue(seconds);
     return undefined;
   };
-  const secondsLeft = Math.max(0, request.deadline - Date.now()) / 1000;
-  const limits = [workLimit(request.work), timeLimit(Math.min(request.seconds, secondsLeft))];
-  const stop = anyOf(report, ...request.flags.map(whenRaised), ...limits);
-  const backend = (): ReturnType<typeof loadBackend> => loadBackend(request.backend);
+  const secondsLeft = Math.max(0, offer.deadline - Date.now()) / 1000;
+  const limits = [workLimit(offer.work), timeLimit(Math.min(offer.seconds, secondsLeft))];
   try {
-    return {
-      output: await runTask(name, input, { stop, backend, onProgress: port && onProgress }),
-    };
+    const output = await runTask(task, input, {
+      stop: anyOf(report, ...offer.flags.map(whenRaised), ...limits),
+      backend: () => loadBackend(offer.backend),
+      onProgress: offer.wantsProgress ? onProgress : undefined,
+    }).finally(() => sendIfDue(Infinity));
+    reply({ kind: "done", output });
   } catch (error) {
-    return { fault: toFault(error) };
-  } finally {
-    sendIfDue(Infinity);
+    reply({ kind: "failed", fault: toFault(error) });
   }
 }

@@ -1,10 +1,12 @@
 import {
   cancellation,
+  InputError,
   Meter,
   type Progress,
   randomInstance,
   type Solution,
   singleThread,
+  type Task,
   type Workers,
 } from "@bicluster/core";
 import { searchTask } from "@bicluster/heuristics";
@@ -15,7 +17,8 @@ import { createStopFlag } from "./stop-flag.js";
 
 const entry = new URL("../../dist/task-worker.js", import.meta.url);
 const threads = new Pool(entry);
-const pool = threads.workers({ threads: 2, backend: { name: "highs" }, cancel: createStopFlag() });
+const options = { threads: 2, backend: { name: "highs" }, cancel: createStopFlag() };
+const pool = threads.workers(options);
 afterAll(() => threads.close());
 
 const instance = randomInstance({ rows: 120, columns: 120, density: 0.5 });
@@ -51,6 +54,58 @@ test("the meter's cancellation ends running and waiting jobs", async () => {
     new Meter(cancellation(controller.signal)),
   );
   expect(outputs.map(({ stoppedBy }) => stoppedBy)).toEqual(Array(5).fill("cancelled"));
+});
+
+/** On this thread it never returns to the event loop until it is stopped. A helper searches. */
+const blocking: Task<unknown, string> = {
+  name: searchTask.name,
+  run(_, { stop }) {
+    const meter = new Meter(stop);
+    while (!meter.shouldStop());
+    return "blocked";
+  },
+};
+
+test("a helper is fed and heard while this thread is busy", async () => {
+  const controller = new AbortController();
+  const jobs = inputs.map((input, at) => ({
+    input,
+    work: at === 0 ? Infinity : 1e6,
+    onProgress: () => at === inputs.length - 1 && controller.abort(),
+  }));
+  const [first, ...others] = await pool.map(
+    blocking,
+    jobs,
+    new Meter(cancellation(controller.signal)),
+  );
+  expect(first).toBe("blocked");
+  expect(others).toMatchObject(Array(4).fill({ partition: expect.any(Int32Array) }));
+});
+
+test("a fault in a helper's job ends this thread's job too", async () => {
+  const jobs = [{ input: inputs[0] }, { input: { ...inputs[1], instance: null } }];
+  await expect(pool.map(blocking, jobs, new Meter())).rejects.toThrow(InputError);
+});
+
+test("a helper that is slow to start keeps no job waiting", async () => {
+  const stuck = new Pool(new URL("data:text/javascript,setInterval(() => {}, 1000)"));
+  const task = { name: searchTask.name, run: (input: number) => 2 * input };
+  const jobs = [1, 2, 3, 4, 5].map((input) => ({ input }));
+  expect(await stuck.workers(options).map(task, jobs, new Meter())).toEqual([2, 4, 6, 8, 10]);
+  await stuck.close();
+});
+
+test("a helper that dies in a job fails the round", async () => {
+  const program = `import { workerData } from "node:worker_threads";
+    workerData.on("message", ({ content: { claimed, spent } }) => {
+      [claimed[0], spent[0]] = [1, 1e6];
+      process.exit();
+    });`;
+  const dying = new Pool(new URL(`data:text/javascript,${program}`));
+  const meter = new Meter(({ work }) => (work > 0 ? "target" : undefined));
+  await expect(
+    dying.workers(options).map(blocking, [{ input: 1 }, { input: 2 }], meter),
+  ).rejects.toThrow("ended without an answer");
 });
 
 test("a task that the threads do not know runs here", async () => {
