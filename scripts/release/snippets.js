@@ -17,7 +17,7 @@ export function blocksOf(page) {
 export const nodeTypes = { types: ["node"], typeRoots: [join(root, "node_modules/@types")] };
 
 /** Blocks marked `ts` are whole programs; those marked `ts fragment` are not. */
-export function snippetsOf(page) {
+function snippetsOf(page) {
   const whole = blocksOf(page).filter(({ language, note }) => language === "ts" && !note);
   return whole.map(({ code }) => code);
 }

@@ -22,7 +22,7 @@ export const lacksBrowser = !executablePath && process.env.CI !== "true";
 export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
 /** The page, driven as a user would drive it. */
-export class Demo {
+class Demo {
   readonly page: Page;
   readonly requests: string[] = [];
   readonly complaints: string[] = [];

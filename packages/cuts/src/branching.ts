@@ -1,6 +1,6 @@
 import type { Monitor } from "@bicluster/core";
 import type { Row } from "@bicluster/lp";
-import type { Point } from "./point.js";
+import { narrowAxis, type Point, pairOf } from "./point.js";
 import { FREE, type Node, type Relaxed } from "./relaxation.js";
 
 const INTEGER_TOLERANCE = 1e-6;
@@ -27,8 +27,9 @@ export function fixByReducedCost(node: Node, relaxed: Relaxed, monitor: Monitor)
  * Two vertices of the smaller side share a bicluster or do not, after Ryan and Foster: their lines
  * are equal, or never both 1. That moves a whole line of variables, where a pair moves one.
  */
-export function branchOnLines(node: Node, { counts, lines }: Point): Node[] | undefined {
-  const axis = counts[0] <= counts[1] ? 0 : 1;
+export function branchOnLines(node: Node, point: Point): Node[] | undefined {
+  const { counts, lines } = point;
+  const axis = narrowAxis(point);
   const narrow = lines[axis];
   let chosen: number[] | undefined;
   let most = LEAST_DOUBT;
@@ -47,9 +48,8 @@ export function branchOnLines(node: Node, { counts, lines }: Point): Node[] | un
     }
   }
   if (!chosen) return undefined;
-  const strides = [counts[1], 1];
   const across = Array.from({ length: counts[1 - axis] }, (_, at) =>
-    chosen.map((vertex) => vertex * strides[axis] + at * strides[1 - axis]),
+    chosen.map((vertex) => pairOf(point, axis, vertex, at)),
   );
   const together = across.map((indices) => ({
     indices,

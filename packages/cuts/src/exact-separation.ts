@@ -3,7 +3,7 @@ import type { Meter } from "@bicluster/core";
 import type { Backend, Column, Row } from "@bicluster/lp";
 import { type Cut, LEAST_VIOLATION, toCut, violation } from "./cut.js";
 import type { Pattern } from "./pattern.js";
-import { AXES, type Axis, type Point } from "./point.js";
+import { AXES, type Axis, type Point, pairOf } from "./point.js";
 
 /** Makes the solver's absolute tolerances negligible. */
 const SCALE = 1000;
@@ -62,7 +62,6 @@ function variables({ counts, values }: Point, { level, signs }: Pattern): Column
 function constraints(point: Point, { level, positions }: Pattern, axis: Axis): Row[] {
   const { counts, values } = point;
   const vertices = range(counts[axis]);
-  const strides = [counts[1], 1];
   const at = (position: number, vertex: number): number => placing(point, axis, position, vertex);
   const filled = range(level).map((position) => ({
     indices: vertices.map((vertex) => at(position, vertex)),
@@ -75,8 +74,10 @@ function constraints(point: Point, { level, positions }: Pattern, axis: Axis): R
   }));
   const products = Array.from(positions[axis]).flatMap((position, term) =>
     vertices.map((vertex) => {
-      const first = placing(point, 0, level, 0) + term * values.length + vertex * strides[axis];
-      const pairs = range(counts[1 - axis]).map((other) => first + other * strides[1 - axis]);
+      const first = placing(point, 0, level, 0) + term * values.length;
+      const pairs = range(counts[1 - axis]).map(
+        (other) => first + pairOf(point, axis, vertex, other),
+      );
       const coefficients = [-1, ...pairs.map(() => 1)];
       return { indices: [at(position, vertex), ...pairs], coefficients, lower: 0, upper: 0 };
     }),

@@ -25,3 +25,12 @@ export function toPoint(rows: number, columns: number, values: Float64Array): Po
     lines: [split(values, rows, columns), split(byColumn, columns, rows)],
   };
 }
+
+export function narrowAxis({ counts }: Point): Axis {
+  return counts[0] <= counts[1] ? 0 : 1;
+}
+
+/** The place in `values` of the pair of `vertex`, on `axis`, and `other`, on the other axis. */
+export function pairOf({ counts }: Point, axis: Axis, vertex: number, other: number): number {
+  return axis === 0 ? vertex * counts[1] + other : other * counts[1] + vertex;
+}

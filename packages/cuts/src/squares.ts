@@ -1,7 +1,7 @@
 // Exact separation of squares, after Pinheiro and others (2016) as the thesis describes it, 3.3.2.
 import type { Meter } from "@bicluster/core";
 import type { Placement } from "./cut.js";
-import type { Point } from "./point.js";
+import { narrowAxis, type Point } from "./point.js";
 
 /** Two rows and two columns, placed as in the family `square`: the minus pair is (0, 1). */
 export interface Square {
@@ -13,8 +13,9 @@ export interface Square {
  * For each pair, the most violated square that has it as the minus pair, violated or not.
  * Takes O(n²m) for a smaller side of n.
  */
-export function bestSquares({ counts, lines }: Point, meter: Meter): Square[] {
-  const axis = counts[0] <= counts[1] ? 0 : 1;
+export function bestSquares(point: Point, meter: Meter): Square[] {
+  const { counts, lines } = point;
+  const axis = narrowAxis(point);
   const narrow = lines[axis];
   const width = counts[1 - axis];
   const squares: Square[] = [];

@@ -1,5 +1,5 @@
 import type { ReadOptions } from "./read-options.js";
-import type { Remarks } from "./wording.js";
+import type { Remarks } from "./remarks.js";
 
 /** What every reader is given besides the content. */
 export interface Context {

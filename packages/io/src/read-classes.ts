@@ -1,7 +1,7 @@
 import { InputError } from "@bicluster/core";
 import Papa from "papaparse";
 import { toText } from "./bytes/text.js";
-import { noRemarks } from "./wording.js";
+import { noRemarks } from "./remarks.js";
 
 export interface ClassesOptions {
   /** The file's name, for messages. */

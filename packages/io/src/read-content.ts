@@ -17,6 +17,17 @@ export interface Content {
 }
 
 const HEAD_LINES = 200;
+const TABLE_OPTIONS = [
+  "header",
+  "labelColumns",
+  "separator",
+  "skip",
+  "decimal",
+  "blank",
+  "rowsFrom",
+  "columnsFrom",
+  "valuesFrom",
+] as const;
 
 /** Finds the format of unpacked bytes, and reads them. */
 export async function readContent(
@@ -67,20 +78,7 @@ function cannotBe(found: Format, given: Format): InputError {
 }
 
 function hasTableOptions({ options }: Context): boolean {
-  const { header, labelColumns, separator, skip, decimal, blank } = options;
-  const { rowsFrom, columnsFrom, valuesFrom } = options;
-  const given = [
-    header,
-    labelColumns,
-    separator,
-    skip,
-    decimal,
-    blank,
-    rowsFrom,
-    columnsFrom,
-    valuesFrom,
-  ];
-  return given.some((option) => option !== undefined);
+  return TABLE_OPTIONS.some((name) => options[name] !== undefined);
 }
 
 function warnOfTableOptions(format: Format, context: Context): void {

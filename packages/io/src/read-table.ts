@@ -8,8 +8,9 @@ import { titles } from "./formats/readers.js";
 import { checkLimit } from "./limits.js";
 import { type Content, readContent } from "./read-content.js";
 import { checkReadOptions, type Format, type ReadOptions } from "./read-options.js";
+import { type Choices, noRemarks } from "./remarks.js";
 import { checkSurroundings, type Surroundings } from "./surroundings.js";
-import { type Choices, naming, noRemarks } from "./wording.js";
+import { naming } from "./wording.js";
 
 export interface TableReading {
   readonly table: Table;

@@ -1,6 +1,8 @@
 import type { LpStatus } from "@bicluster/lp";
 import type { Highs, Model, OptionValue } from "highs";
 
+export const NO_ITERATION_LIMIT: number = 2 ** 31 - 1;
+
 /** One native HiGHS object, which remembers its options so as not to set them again. */
 export class Session {
   readonly highs: Highs;

@@ -1,10 +1,9 @@
 import type { Meter } from "@bicluster/core";
 import { bareResult, type LpResult, type LpStatus } from "@bicluster/lp";
-import type { Session } from "./session.js";
+import { NO_ITERATION_LIMIT, type Session } from "./session.js";
 
 export const DUAL_SIMPLEX = 1;
 export const PRIMAL_SIMPLEX = 4;
-const NO_LIMIT = 2 ** 31 - 1;
 /** A solve runs this long without a callback, which would cost every iteration some time. */
 const UNWATCHED_WORK = 30e6;
 const FEWEST_UNWATCHED_ITERATIONS = 128;
@@ -36,7 +35,7 @@ function simplex(session: Session, meter: Meter, strategy: number): LpStatus {
     meter.spend(session.info("simplex_iteration_count") * work);
     if (status !== "stopped") return status;
   }
-  session.set("simplex_iteration_limit", NO_LIMIT);
+  session.set("simplex_iteration_limit", NO_ITERATION_LIMIT);
   return session.run({
     [session.highs.constants.callbackType.simplexInterrupt]: (event: {
       interrupt(): void;

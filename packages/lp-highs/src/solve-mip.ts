@@ -1,7 +1,7 @@
 import type { Meter } from "@bicluster/core";
 import { bareResult, type LpResult, type MipOptions } from "@bicluster/lp";
 import type { CallbackEvent, InterruptCallbackEvent } from "highs";
-import type { Session } from "./session.js";
+import { NO_ITERATION_LIMIT, type Session } from "./session.js";
 
 const NO_TIME_LIMIT = 1e30;
 /** HiGHS drops a node within its feasibility tolerance, 1e-6, of the best solution. */
@@ -17,7 +17,7 @@ export function solveMip(session: Session, meter: Meter, options: MipOptions): L
   const work = session.iterationWork();
   if (meter.spend(SETUP_ITERATIONS * work)) return bareResult("stopped");
   session.set("presolve", "choose");
-  session.set("simplex_iteration_limit", 2 ** 31 - 1);
+  session.set("simplex_iteration_limit", NO_ITERATION_LIMIT);
   // The clock would otherwise add up over the solves.
   native.zeroAllClocks();
   session.set("time_limit", Math.min(meter.secondsLeft, NO_TIME_LIMIT));

@@ -1,15 +1,17 @@
 // Lines that describe the columns: further lines of the header, and known ones among the values.
+
 import type { Annotation } from "@bicluster/core";
+import type { Remarks } from "../remarks.js";
 import { isBlank } from "../table/cell.js";
 import { alignedNames, type Heading } from "../table/heading.js";
 import type { MatrixColumns } from "../table/matrix-columns.js";
+import { MOST_LEVELS } from "../table/pandas-heading.js";
 import { type Row, WHITE_SPACE } from "../table/rows.js";
 import { fits, type Sample } from "../table/sample.js";
 import { toLabel } from "../values/labels.js";
-import { listed, type Remarks } from "../wording.js";
+import { listed } from "../wording.js";
 import { namesAnnotationRow, namesFactor } from "./known-names.js";
 
-const MOST_LEVELS = 6;
 const MARKDOWN_RULE = /^\s*:?-+:?\s*$/;
 
 /** How many of the body's first rows hold numbers that are no values. */

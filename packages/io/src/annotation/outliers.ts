@@ -1,6 +1,7 @@
 // Rows and columns that are plainly unlike the others. They may be data, so they only draw a warning.
 import { RowReader, type Table } from "@bicluster/core";
-import { listed, type Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
+import { listed } from "../wording.js";
 import { labelsOf, type Side, sumsOf } from "./sides.js";
 import { Tally } from "./tally.js";
 

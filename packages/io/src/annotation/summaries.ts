@@ -1,7 +1,8 @@
 // Rows and columns that summarise the others: totals, means, and the counters below a table.
 import { filterTable, type Table } from "@bicluster/core";
+import type { Remarks } from "../remarks.js";
 import { namesTotal } from "../table/names.js";
-import { listed, quoted, type Remarks } from "../wording.js";
+import { listed, quoted } from "../wording.js";
 import { namesAnnotationRow, namesMean } from "./known-names.js";
 import { labelsOf, lineOf, SIDES, type Side, sumsOf } from "./sides.js";
 

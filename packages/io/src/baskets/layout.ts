@@ -1,11 +1,11 @@
 import type { ReadOptions } from "../read-options.js";
+import type { Remarks } from "../remarks.js";
 import { share } from "../share.js";
 import { isBlank, kindOf } from "../table/cell.js";
 import { isDate } from "../table/column.js";
 import { namesLabels } from "../table/names.js";
 import { filledCount, type Row, usedLength, WHITE_SPACE } from "../table/rows.js";
 import type { Sample } from "../table/sample.js";
-import type { Remarks } from "../wording.js";
 import { areNamedItems, areNumberedItems, couldBeNumberedItems, type Lists } from "./evidence.js";
 import { isPadding, namesItems } from "./items.js";
 import { findListColumn } from "./list-column.js";

@@ -1,8 +1,10 @@
 // Baskets whose items all stand in one cell.
+
 import type { ReadOptions } from "../read-options.js";
 import { share } from "../share.js";
 import { kindOf } from "../table/cell.js";
 import { findColumn } from "../table/edge-columns.js";
+import { withoutNumbers } from "../table/names.js";
 import { type Row, usedLength } from "../table/rows.js";
 import { areListedItems } from "./evidence.js";
 import { namesItems, splitList } from "./items.js";
@@ -88,9 +90,8 @@ function holdsBaskets(
 /** Whether the first row holds words that are unlike the cells below them. */
 function namesColumns([{ cells }, ...body]: readonly Row[]): boolean {
   if (cells.some(namesItems)) return true;
-  const shape = (cell: string = ""): string => cell.replace(/\d+/g, "0");
   return (
-    new Set(body.map((row) => shape(row.cells[0]))).size === 1 &&
-    shape(cells[0]) !== shape(body[0].cells[0])
+    new Set(body.map((row) => withoutNumbers(row.cells[0]))).size === 1 &&
+    withoutNumbers(cells[0]) !== withoutNumbers(body[0].cells[0])
   );
 }

@@ -1,5 +1,6 @@
 import { InputError } from "@bicluster/core";
-import { faultAt, quoted, type Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
+import { faultAt, quoted } from "../wording.js";
 import { startsWith } from "./signature.js";
 
 const BLOCK_BYTES = 65_536;

@@ -1,5 +1,5 @@
 import { checkLimit } from "../limits.js";
-import type { Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
 import { chooseEncoding, decode } from "./encoding.js";
 
 /** Whole lines joined by `\n`, the first of which is line number `line`. */

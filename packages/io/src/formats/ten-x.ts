@@ -4,10 +4,11 @@ import { toText } from "../bytes/text.js";
 import { unpack } from "../bytes/unpack.js";
 import type { Context } from "../context.js";
 import { checkLimit } from "../limits.js";
+import { noRemarks } from "../remarks.js";
 import type { Folder } from "../surroundings.js";
 import { informative } from "../values/annotations.js";
 import { toLabel } from "../values/labels.js";
-import { grouped, naming, noRemarks } from "../wording.js";
+import { grouped, naming } from "../wording.js";
 import { scanTabRows } from "./fields.js";
 
 /** GEO puts a sample's name before each file's. */

@@ -1,4 +1,4 @@
-import type { Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
 import { type DecimalMark, decimalMarkOf } from "./cell.js";
 import type { Row } from "./rows.js";
 

@@ -2,7 +2,7 @@ import type { ReadOptions } from "../read-options.js";
 import { isBlank, kindOf } from "./cell.js";
 import { type Column, profileColumns } from "./column.js";
 import { type Heading, promote } from "./heading.js";
-import { namedEnds, namesLabels, namesPositions } from "./names.js";
+import { namedEnds, namesLabels, namesPositions, withoutNumbers } from "./names.js";
 import { filledCount, type Row } from "./rows.js";
 
 /** A header over two columns of names looks like one more edge, so it takes other evidence. */
@@ -48,8 +48,7 @@ export function standsApart([first, ...rest]: readonly Row[]): boolean {
     if (kindOf(name) !== "text" && !/^[xy]$/i.test(name)) return false;
     const others = rest.map((row) => row.cells[at]?.trim() ?? "");
     // Among user2 and user3, user1 is no header.
-    const shape = (text: string): string => text.replace(/\d+/g, "0");
-    return others.every((other) => shape(other) !== shape(name));
+    return others.every((other) => withoutNumbers(other) !== withoutNumbers(name));
   });
 }
 

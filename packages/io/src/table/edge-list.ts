@@ -1,6 +1,7 @@
 import type { Table } from "@bicluster/core";
 import type { Context } from "../context.js";
-import { listed, quoted, type Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
+import { listed, quoted } from "../wording.js";
 import { isBlank } from "./cell.js";
 import { profileColumns } from "./column.js";
 import { detectDecimalMark } from "./decimal.js";

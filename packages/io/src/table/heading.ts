@@ -1,4 +1,5 @@
-import { counted, faultAt, type Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
+import { counted, faultAt } from "../wording.js";
 import { isBlank, isValue, kindOf } from "./cell.js";
 import { profileColumns } from "./column.js";
 import { findPandasHeading } from "./pandas-heading.js";

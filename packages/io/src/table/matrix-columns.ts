@@ -1,7 +1,8 @@
 import { InputError } from "@bicluster/core";
 import { isMothurHeader, namesRemark } from "../annotation/known-names.js";
 import { findNamedAnnotations, impliedNames } from "../annotation/named-columns.js";
-import { counted, listed, type Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
+import { counted, listed } from "../wording.js";
 import { isBlank } from "./cell.js";
 import { type Column, profileColumns, repeats } from "./column.js";
 import { possibleSides } from "./edge-columns.js";

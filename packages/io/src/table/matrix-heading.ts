@@ -1,4 +1,4 @@
-import type { Remarks } from "../wording.js";
+import type { Remarks } from "../remarks.js";
 import { isBlank, kindOf, parseCell } from "./cell.js";
 import { isAscending, isCounting, isUnique, profileColumns } from "./column.js";
 import { alignedNames, type Heading, promote } from "./heading.js";

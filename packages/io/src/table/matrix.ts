@@ -3,7 +3,8 @@ import { countNumericHeaderLines, describeColumns } from "../annotation/header-l
 import { withRegionLabels } from "../annotation/named-columns.js";
 import type { Context } from "../context.js";
 import { checkLimit, limits } from "../limits.js";
-import { counted, faultAt, noRemarks, type Remarks } from "../wording.js";
+import { noRemarks, type Remarks } from "../remarks.js";
+import { counted, faultAt } from "../wording.js";
 import { isBlank, isValue, parseCell } from "./cell.js";
 import { Cells } from "./cells.js";
 import { detectDecimalMark } from "./decimal.js";

@@ -104,3 +104,8 @@ export function namesTotal(label: string): boolean {
     plain(label),
   );
 }
+
+/** The same for names that differ only in their numbers, as user1 and user23 do. */
+export function withoutNumbers(name: string = ""): string {
+  return name.replace(/\d+/g, "0");
+}

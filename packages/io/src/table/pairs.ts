@@ -1,5 +1,6 @@
+import type { Remarks } from "../remarks.js";
 import { Entries } from "../values/entries.js";
-import { counted, type Remarks } from "../wording.js";
+import { counted } from "../wording.js";
 import { BLANK, type DecimalMark, isBlank } from "./cell.js";
 import type { Cells } from "./cells.js";
 import type { Descriptions } from "./descriptions.js";

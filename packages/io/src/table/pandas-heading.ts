@@ -3,7 +3,8 @@ import type { Heading } from "./heading.js";
 import { type Row, usedLength } from "./rows.js";
 import { fits, type Sample } from "./sample.js";
 
-const MOST_LEVELS = 6;
+/** The most lines that a header is taken to have. */
+export const MOST_LEVELS = 6;
 
 /** Below a header of several levels, pandas gives the names of the index a line of their own. */
 export function findPandasHeading({ top, width }: Sample): Heading | undefined {

@@ -97,11 +97,14 @@ export function delimitedFrom(
         if (text.length >= 2 * length) break;
       }
     }
-    if (text.length === length) return numbered(parsed, { text, line });
+    if (text.length === length) return withLineNumbers(parsed, { text, line });
   }
 }
 
-function* numbered({ data, errors }: Papa.ParseResult<string[]>, block: Block): Generator<Row> {
+function* withLineNumbers(
+  { data, errors }: Papa.ParseResult<string[]>,
+  block: Block,
+): Generator<Row> {
   const hasQuotes = block.text.includes('"');
   const faultyRow = errors[0]?.row;
   let line = block.line;

@@ -1,6 +1,7 @@
 import { checkLimit } from "../limits.js";
+import type { Remarks } from "../remarks.js";
 import { toLabel } from "../values/labels.js";
-import { faultAt, quoted, type Remarks } from "../wording.js";
+import { faultAt, quoted } from "../wording.js";
 import type { Cells } from "./cells.js";
 import { CodedText } from "./codes.js";
 import { NameIndex, UNKNOWN } from "./name-index.js";
