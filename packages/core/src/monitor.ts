@@ -2,7 +2,7 @@ import { checkPartition, checkRun } from "./check.js";
 import { recount } from "./cost.js";
 import type { Instance } from "./instance.js";
 import { Meter } from "./meter.js";
-import { allAlone, normalise, type Partition } from "./partition.js";
+import { allAlone, type Partition, renumber } from "./partition.js";
 import { type Precision, type Rounding, roundingOf } from "./precision.js";
 import { brokenRule } from "./rules/broken-rule.js";
 import { allowsAllAlone, type Rules } from "./rules/rules.js";
@@ -45,7 +45,7 @@ export class Monitor extends Meter {
     const { cost } = recount(this.#instance, partition);
     if (cost >= this.cost || brokenRule(this.#instance, partition, this.#rules)) return false;
     this.cost = cost;
-    this.partition = normalise(this.#instance, partition);
+    this.partition = renumber(this.#instance, partition);
     this.#changed();
     return true;
   }

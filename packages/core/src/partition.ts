@@ -23,6 +23,11 @@ export function allAlone(instance: Instance): Partition {
 /** Numbers the biclusters by their first row, and marks every other vertex `ALONE`. */
 export function normalise(instance: Instance, partition: Partition): Partition {
   checkPartition(instance, partition);
+  return renumber(instance, partition);
+}
+
+/** `normalise` for a partition that has been checked. */
+export function renumber(instance: Instance, partition: Partition): Partition {
   const hasColumn = new Uint8Array(partition.length);
   for (let v = instance.rows; v < partition.length; v++) {
     if (partition[v] !== ALONE) hasColumn[partition[v]] = 1;

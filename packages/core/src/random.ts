@@ -19,7 +19,7 @@ class CountingRandom implements Random {
 
   uint32(): number {
     const state = this.#state;
-    const output = (state[0] + state[1] + state[3]++) | 0;
+    const output = (((state[0] + state[1]) | 0) + state[3]++) | 0;
     state[0] = state[1] ^ (state[1] >>> 9);
     state[1] = state[2] + (state[2] << 3);
     state[2] = ((state[2] << 21) | (state[2] >>> 11)) + output;

@@ -15,3 +15,10 @@ export function hasRealSizes({ size }: Pick<Instance, "size">): boolean {
 export function emptySizes(instance: Pick<Instance, "size">, length: number): Sizes {
   return hasRealSizes(instance) ? realSizes(new Float64Array(length)) : new Int32Array(length);
 }
+
+/** Of the vertices `first … end − 1`. */
+export function totalSize({ size }: Pick<Instance, "size">, first: number, end: number): number {
+  let total = 0;
+  for (let v = first; v < end; v++) total += size[v];
+  return total;
+}

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { plainCost } from "#test/oracle";
+import { plainCost, transpose } from "#test/oracle";
 import { buildInstance, costOf, createRandom, edgeCount, positiveWeight } from "./index.js";
-import { isPlain } from "./kernels.js";
+import { gainLimitsOf, isPlain, totalsOf } from "./kernels.js";
 
 const [rows, columns] = [40, 60];
 
@@ -26,10 +26,24 @@ it.each([
   });
   const labels = built.size.map((_, v) => (v % 20 === 19 ? 0 : random.below(4) - 1)).fill(0, 0, 1);
   const edges = weights.flat().filter((weight) => weight > 0);
+  const sumOf = (line: number[], sign: number) =>
+    line.reduce((sum, weight) => sum + Math.max(0, sign * weight), 0);
+  const lines = [...weights, ...transpose(weights)];
+  const [attraction, aversion] = [1, -1].map((sign) =>
+    Float64Array.from(lines, (line) => sumOf(line, sign)),
+  );
+  const twinEdges = ((twins ?? 1) - 1) * sumOf(weights[0], 1);
   for (const instance of [built, structuredClone(built)]) {
     expect(isPlain(instance)).toBe(plain);
     expect(edgeCount(instance)).toBe(edges.length);
     expect(positiveWeight(instance)).toBe(edges.reduce((sum, weight) => sum + weight));
+    expect(totalsOf(instance)).toMatchObject({
+      negative: sumOf(weights.flat(), -1),
+      edgeSize: edges.length + twinEdges,
+      largestSize: twins ?? 1,
+    });
+    const widest = Math.max(...attraction, ...aversion);
+    expect(gainLimitsOf(instance)).toEqual({ attraction, aversion, widest });
     expect(costOf(instance, labels)).toBe(plainCost(weights, labels));
   }
 });

@@ -1,14 +1,19 @@
 import type { Instance } from "./instance.js";
-import { hasRealSizes } from "./sizes.js";
+import { hasRealSizes, totalSize } from "./sizes.js";
 import { StepFinder } from "./step.js";
 
 export interface Totals {
   readonly edges: number;
   readonly positive: number;
+  /** The price of adding every pair that is no edge. */
+  readonly negative: number;
+  /** The edges, each counted by the sizes of both its ends. */
+  readonly edgeSize: number;
   /** The largest magnitude of a listed weight, or `absentCost` if that is larger. */
   readonly heaviest: number;
   /** The smallest of them that is not 0. */
   readonly lightest: number;
+  readonly largestSize: number;
   /** The greatest common divisor of the weights, where each has at most six decimals; else 0. */
   readonly step: number;
   /** Whether every weight is a whole number. */
@@ -57,43 +62,69 @@ function looksPlain({ rows, start, weight, size, absentCost }: Instance): boolea
   return absentCost === 1 && size.every((twins) => twins === 1);
 }
 
-function plainTotals({ rows, start }: Instance): Totals {
+function plainTotals({ rows, columns, start }: Instance): Totals {
   const edges = start[rows];
-  return { edges, positive: edges, heaviest: 1, lightest: 1, step: 1, whole: true, plain: true };
+  return {
+    edges,
+    positive: edges,
+    negative: rows * columns - edges,
+    edgeSize: edges,
+    heaviest: 1,
+    lightest: 1,
+    largestSize: 1,
+    step: 1,
+    whole: true,
+    plain: true,
+  };
 }
 
 function addUp(instance: Instance): Totals {
   if (looksPlain(instance)) return plainTotals(instance);
-  const { rows, columns, start, weight, size } = instance;
+  const { rows, columns, start, neighbour, weight, size } = instance;
   const background = start[rows] < rows * columns ? instance.absentCost : 0;
   const steps = new StepFinder();
   steps.add(background);
   if (background > 0 && hasRealSizes(instance) && !size.every(Number.isInteger)) steps.giveUp();
   let edges = 0;
   let positive = 0;
+  let negative = 0;
+  let edgeSize = 0;
   let heaviest = background;
   let lightest = background || Infinity;
   let previous = 0;
-  for (let at = 0, end = start[rows]; at < end; at++) {
-    const value = weight[at];
-    if (value > 0) {
-      edges++;
-      positive += value;
+  let largestSize = 0;
+  for (let v = 0; v < size.length; v++) if (size[v] > largestSize) largestSize = size[v];
+  const columnSize = totalSize(instance, rows, rows + columns);
+  for (let row = 0; row < rows; row++) {
+    let unlistedSize = columnSize;
+    for (let at = start[row], end = start[row + 1]; at < end; at++) {
+      const value = weight[at];
+      unlistedSize -= size[neighbour[at]];
+      if (value > 0) {
+        edges++;
+        positive += value;
+        edgeSize += size[row] * size[neighbour[at]];
+      } else negative -= value;
+      if (value === previous || value === 0) continue;
+      previous = value;
+      const magnitude = Math.abs(value);
+      if (magnitude > heaviest) heaviest = magnitude;
+      if (magnitude < lightest) lightest = magnitude;
+      steps.add(magnitude);
     }
-    if (value === previous || value === 0) continue;
-    previous = value;
-    const magnitude = Math.abs(value);
-    if (magnitude > heaviest) heaviest = magnitude;
-    if (magnitude < lightest) lightest = magnitude;
-    steps.add(magnitude);
+    negative += background * size[row] * unlistedSize;
   }
+  const { step, whole } = steps;
   return {
     edges,
     positive,
+    negative,
+    edgeSize,
     heaviest,
     lightest,
-    step: steps.step,
-    whole: steps.whole,
+    largestSize,
+    step,
+    whole,
     plain: false,
   };
 }

@@ -1,5 +1,4 @@
 import {
-  ALONE,
   brokenRule,
   costOf,
   type Instance,
@@ -9,7 +8,7 @@ import {
   type Solution,
   vertexCount,
 } from "@bicluster/core";
-import { RECOUNT_TOLERANCE, shortOf } from "@bicluster/core/internal";
+import { checkPartition, RECOUNT_TOLERANCE, shortOf } from "@bicluster/core/internal";
 import type { Method } from "./method.js";
 
 /** The method, held to its word, and never worse than the start that it was given. */
@@ -33,14 +32,14 @@ export function checkedMethod(method: Method): Method {
 
 /** A valid partition, within the rules, at the cost claimed, and not under its own bound. */
 function checked(instance: Instance, claim: Solution, rules: Rules | undefined): Solution {
-  const count = vertexCount(instance);
   const partition = claim?.partition;
-  if (
-    partition?.length !== count ||
-    partition.some((block) => !(block >= ALONE && block < count))
-  ) {
+  try {
+    checkPartition(instance, partition);
+  } catch (cause) {
+    const count = vertexCount(instance);
     throw new Error(
       `The method must give each of the ${count} vertices a block from −1 to ${count - 1}.`,
+      { cause },
     );
   }
   if (rules && claim.cost === Infinity) return claim;

@@ -6,7 +6,7 @@ interface SimdKernel {
   evaluate(...pointersAndCounts: number[]): void;
 }
 
-type Lanes = Int16Array | Float64Array;
+export type Lanes = Int16Array | Float64Array;
 
 /** Tables with one lane for each wide vertex, and the two loops over them. */
 export interface RefitKernel {

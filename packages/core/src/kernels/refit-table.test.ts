@@ -86,6 +86,17 @@ describe.each([
     refit.release();
   });
 
+  it("does not overflow on the unlisted pair of two large vertices", () => {
+    vi.stubGlobal("WebAssembly", webAssembly);
+    const shape = { rows: 1, columns: 2, size: Int32Array.of(200, 200, 1) };
+    const refit = new RefitTable(
+      buildInstance(shape, (add) => add(0, 1, 1)),
+      "exact",
+    );
+    expect(refit.evaluate(0, 1)[0] * refit.unit).toBe(1);
+    refit.release();
+  });
+
   it("counts a column that stands for more twins than a lane holds", () => {
     vi.stubGlobal("WebAssembly", webAssembly);
     const shape = { rows: 1, columns: 2, size: Int32Array.of(1, 100_000, 1) };

@@ -1,6 +1,6 @@
 import { type Instance, narrowAndWide, type Side } from "../instance.js";
 import { ALONE, allAlone, type Partition } from "../partition.js";
-import { type RefitKernel, refitKernel } from "./refit-kernel.js";
+import { type Lanes, type RefitKernel, refitKernel } from "./refit-kernel.js";
 import { chooseScale, LANE_LIMIT } from "./refit-scale.js";
 import { roundUp } from "./workspace.js";
 
@@ -30,11 +30,12 @@ export class RefitTable {
    */
   constructor(instance: Instance, arithmetic: "exact" | "rounded") {
     const [narrow, wide] = narrowAndWide(instance);
-    const scale = chooseScale(instance, wide);
+    const scale = chooseScale(instance, narrow, wide);
     const floating = !scale.fits && arithmetic === "exact";
     const copies = floating ? scale.copies.fill(1) : scale.copies;
     // A vertex that stands for very many twins takes several lanes.
-    const lanes = copies.reduce((sum, count) => sum + Math.ceil(count / LANE_LIMIT), 0);
+    let lanes = 0;
+    for (let lane = 0; lane < wide.count; lane++) lanes += Math.ceil(copies[lane] / LANE_LIMIT);
     this.narrow = narrow;
     this.unit = floating ? 1 : scale.unit;
     this.lanes = roundUp(lanes, 16);
@@ -44,7 +45,7 @@ export class RefitTable {
     this.#wide = wide;
     this.#kernel = refitKernel(narrow.count, this.lanes, floating ? Float64Array : Int16Array);
     this.#fillWeights(copies, scale.fits);
-    this.#fillCopies(copies);
+    this.#fillCopies(copies, lanes);
   }
 
   /** Narrow vertices count from 0 here. */
@@ -70,17 +71,12 @@ export class RefitTable {
   /** The whole partition for the narrow side's `labels`, which the table must hold. */
   partition(labels: Int32Array, blocks: number): Partition {
     const { gain } = this.#kernel;
+    const { lanes } = this;
+    const { first, count } = this.#wide;
     const partition = allAlone(this.#instance);
     partition.set(labels, this.narrow.first);
-    for (let lane = 0; lane < this.#wide.count; lane++) {
-      let best = 0;
-      let choice = ALONE;
-      for (let block = 0; block < blocks; block++) {
-        if (gain[block * this.lanes + lane] <= best) continue;
-        best = gain[block * this.lanes + lane];
-        choice = block;
-      }
-      partition[this.#wide.first + lane] = choice;
+    for (let lane = 0; lane < count; lane++) {
+      partition[first + lane] = bestBlock(gain, lane, lanes, blocks);
     }
     return partition;
   }
@@ -90,36 +86,29 @@ export class RefitTable {
   }
 
   #fillWeights(copies: Float64Array, fits: boolean): void {
-    const { size, absentCost } = this.#instance;
+    const { start: offset, neighbour, weight, size, absentCost } = this.#instance;
     const { first, count } = this.#wide;
-    const table = this.#kernel.weight;
     // Storing into 16 bits rounds toward zero, so a whole number must not fall just short.
     const nudge = fits ? 1 + 1 / (4 * LANE_LIMIT) : 1;
-    const laneUnit = copies.map((shares) => (shares * this.unit) / nudge);
-    const background = table.slice(0, count);
+    const unit = this.unit / nudge;
+    let background = this.#kernel.weight.subarray(0, 0);
     for (let vertex = 0, v = this.narrow.first; v < this.narrow.end; vertex++, v++) {
+      const line = this.#kernel.weight.subarray(vertex * this.lanes, vertex * this.lanes + count);
       // Vertices of one size have the same unlisted weights.
-      for (let lane = 0; lane < count && (vertex === 0 || size[v] !== size[v - 1]); lane++) {
-        background[lane] = (-absentCost * size[v] * size[first + lane]) / laneUnit[lane];
+      if (vertex === 0 || size[v] !== size[v - 1]) {
+        const price = -absentCost * size[v];
+        background = line.map((_, lane) => (price * size[first + lane]) / (copies[lane] * unit));
       }
-      table.set(background, vertex * this.lanes);
-      this.#fillListed(v, vertex * this.lanes, laneUnit);
+      line.set(background);
+      const neighbours = neighbour.subarray(offset[v], offset[v + 1]);
+      fillListed(line, neighbours, weight.subarray(offset[v]), first, copies, unit);
     }
   }
 
-  #fillListed(v: number, line: number, laneUnit: Float64Array): void {
-    const { start: offset, neighbour, weight } = this.#instance;
-    const { first } = this.#wide;
-    const table = this.#kernel.weight;
-    for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
-      const lane = neighbour[at] - first;
-      table[line + lane] = weight[at] / laneUnit[lane];
-    }
-  }
-
-  #fillCopies(copies: Float64Array): void {
+  #fillCopies(copies: Float64Array, lanes: number): void {
     const { weight, size } = this.#kernel;
-    for (let lane = 0, extra = copies.length; lane < copies.length; lane++) {
+    size.set(copies);
+    for (let lane = 0, extra = copies.length; extra < lanes; lane++) {
       let left = copies[lane];
       for (; left > LANE_LIMIT; left -= LANE_LIMIT, extra++) {
         size[extra] = LANE_LIMIT;
@@ -129,4 +118,31 @@ export class RefitTable {
       size[lane] = left;
     }
   }
+}
+
+/** Takes plain arrays, as a function that reads an object first is compiled twice in a cold run. */
+function fillListed(
+  line: Lanes,
+  neighbours: Int32Array,
+  weights: Float64Array,
+  firstWide: number,
+  copies: Float64Array,
+  unit: number,
+): void {
+  for (let at = 0; at < neighbours.length; at++) {
+    const lane = neighbours[at] - firstWide;
+    line[lane] = weights[at] / (copies[lane] * unit);
+  }
+}
+
+function bestBlock(gain: Lanes, lane: number, lanes: number, blocks: number): number {
+  let best = 0;
+  let choice = ALONE;
+  for (let block = 0; block < blocks; block++) {
+    const value = gain[block * lanes + lane];
+    if (value <= best) continue;
+    best = value;
+    choice = block;
+  }
+  return choice;
 }

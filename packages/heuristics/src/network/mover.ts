@@ -1,7 +1,7 @@
 import { ALONE, type Meter, type Partition, type Random } from "@bicluster/core";
 import { GUMBEL_MASK, gumbelTable } from "../search/gumbel.js";
 import { networkWork } from "../work.js";
-import { groupingOf, RUN } from "./grouping.js";
+import { groupingOf, RUN, singletons } from "./grouping.js";
 import type { Network } from "./network.js";
 
 /** What is kept of a block lies side by side, as a large network misses the cache at each block. */
@@ -27,34 +27,29 @@ export class Mover {
   readonly #meter: Meter;
   readonly #random: Random;
   readonly #blocks: Float64Array;
+  /** From `#used` on, the blocks that have no member. */
   readonly #free: Int32Array;
-  #freeCount: number = 0;
+  #used: number;
   readonly #touched: Int32Array;
 
-  constructor(network: Network, partition: Partition, meter: Meter, random: Random) {
-    const { count, mass } = network;
-    const grouping = groupingOf(partition);
+  /** Without a partition, every node begins alone. */
+  constructor(network: Network, partition: Partition | undefined, meter: Meter, random: Random) {
+    const { count } = network;
+    this.#free = singletons(count);
+    const grouping = partition ? groupingOf(partition) : { groupOf: this.#free.slice(), count };
     this.label = grouping.groupOf;
+    this.#used = grouping.count;
     this.#network = network;
     this.#meter = meter;
     this.#random = random;
-    this.#blocks = new Float64Array(FIELDS * count);
-    this.#free = new Int32Array(count);
+    this.#blocks = sumBlocks(network, this.label);
     this.#touched = new Int32Array(count + 1);
-    for (let v = 0; v < count; v++) {
-      const block = this.label[v];
-      this.#blocks[FIELDS * block + MEMBERS]++;
-      this.#blocks[FIELDS * block + ROW_MASS] += mass[2 * v];
-      this.#blocks[FIELDS * block + COLUMN_MASS] += mass[2 * v + 1];
-    }
-    for (let block = count - 1; block >= grouping.count; block--)
-      this.#free[this.#freeCount++] = block;
     meter.spend(networkWork.load(count));
   }
 
   /** How many blocks have a member. */
   get blockCount(): number {
-    return this.label.length - this.#freeCount;
+    return this.#used;
   }
 
   /** Every node draws its block anew, by heat bath. */
@@ -63,7 +58,7 @@ export class Mover {
     for (let first = 0; first < count && !this.#meter.stoppedBy; first += NODES_PER_CHECK) {
       const end = Math.min(count, first + NODES_PER_CHECK);
       if (count >= BEYOND_CACHE) this.#prefetch(first, end);
-      this.#redraw(first, end, temperature);
+      this.#redraw(first, end, temperature, this.#random.uint32() & GUMBEL_MASK);
       this.#meter.spend(networkWork.redraw(end - first, offset[end] - offset[first]));
     }
   }
@@ -111,12 +106,12 @@ export class Mover {
     blocks[INTO] = zero;
   }
 
-  #redraw(first: number, end: number, temperature: number): void {
+  #redraw(first: number, end: number, temperature: number, firstDraw: number): void {
     const { mass, absentCost } = this.#network;
     const blocks = this.#blocks;
     const touched = this.#touched;
     const gumbel = gumbelTable();
-    let draw = this.#random.uint32() & GUMBEL_MASK;
+    let draw = firstDraw;
     for (let v = first; v < end; v++) {
       const perColumn = absentCost * mass[2 * v];
       const perRow = absentCost * mass[2 * v + 1];
@@ -199,15 +194,26 @@ export class Mover {
     if (--this.#blocks[FIELDS * block + MEMBERS] > 0) return;
     // Real sizes leave rounding error behind.
     blocks[FIELDS * block + ROW_MASS] = blocks[FIELDS * block + COLUMN_MASS] = 0;
-    this.#free[this.#freeCount++] = block;
+    this.#free[--this.#used] = block;
   }
 
   #join(v: number, to: number): void {
     const { mass } = this.#network;
-    const block = to === ALONE ? this.#free[--this.#freeCount] : to;
+    const block = to === ALONE ? this.#free[this.#used++] : to;
     this.label[v] = block;
     this.#blocks[FIELDS * block + MEMBERS]++;
     this.#blocks[FIELDS * block + ROW_MASS] += mass[2 * v];
     this.#blocks[FIELDS * block + COLUMN_MASS] += mass[2 * v + 1];
   }
+}
+
+function sumBlocks({ count, mass }: Network, label: Int32Array): Float64Array {
+  const blocks = new Float64Array(FIELDS * count);
+  for (let v = 0; v < count; v++) {
+    const at = FIELDS * label[v];
+    blocks[at + MEMBERS]++;
+    blocks[at + ROW_MASS] += mass[2 * v];
+    blocks[at + COLUMN_MASS] += mass[2 * v + 1];
+  }
+  return blocks;
 }

@@ -25,7 +25,7 @@ export function networkOf(instance: Instance): Network {
   const surplus = new Float64Array(weight.length);
   const mass = new Float64Array(2 * count);
   for (let v = 0; v < count; v++) {
-    mass[v < rows ? 2 * v : 2 * v + 1] = size[v];
+    mass[2 * v + Number(v >= rows)] = size[v];
     const background = absentCost * size[v];
     for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
       surplus[at] = weight[at] + background * size[neighbour[at]];

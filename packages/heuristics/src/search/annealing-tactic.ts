@@ -8,6 +8,7 @@ import type { Attempt, Tactic } from "./tactic.js";
 /** Anneals again and again, from scratch or from the best solution. */
 export function annealingTactic(context: Context, plan: AnnealingPlan): Tactic {
   const { instance, monitor, random } = context;
+  const { size } = instance;
   let annealer: Annealer | undefined;
   let workPerSweep: number | undefined;
 
@@ -24,7 +25,7 @@ export function annealingTactic(context: Context, plan: AnnealingPlan): Tactic {
     const partition = annealer.anneal(start, schedule);
     workPerSweep = (monitor.work - before) / (sweeps + 2);
     // Under modularity, a vertex with no edge weighs nothing anywhere, and drifts into any block.
-    for (let v = 0; v < partition.length; v++) if (instance.size[v] === 0) partition[v] = ALONE;
+    for (let v = size.indexOf(0); v >= 0; v = size.indexOf(0, v + 1)) partition[v] = ALONE;
     return { partition, from };
   }
 

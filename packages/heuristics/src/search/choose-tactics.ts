@@ -33,7 +33,7 @@ const CHEAP_NON_EDGE = 0.9;
 export function chooseTactics(context: Context): Tactic[] {
   const { shape, rules } = context;
   const heavy = findHeavyPairs(context);
-  const plans = choosePlans(context);
+  const plans = [...choosePlans(context)];
   // A heavy edge moves only with both its ends.
   if (heavy?.hasEdges) plans.push(groupPlan(context, HEAVY_CLIMATE));
   const tactics = plans.map((plan) => annealingTactic(context, plan));
@@ -44,16 +44,20 @@ export function chooseTactics(context: Context): Tactic[] {
     });
   }
   if (heavy) {
-    tactics.push(
-      temperedTactic(context, heavy, (light) => annealingTactic(light, choosePlans(light)[0])),
-    );
+    tactics.push(temperedTactic(context, heavy, likeliestTactic));
   }
   if (rules) return ruledTactics(context, rules, tactics);
   const climate = isLoose(shape) ? GROUP_CLIMATE : heavy?.hasEdges && HEAVY_CLIMATE;
   return climate ? tactics.map((tactic) => crossing(context, tactic, climate)) : tactics;
 }
 
-function choosePlans(context: Context): AnnealingPlan[] {
+/** The first tactic of a search without rules. */
+export function likeliestTactic(context: Context): Tactic {
+  const [plan] = choosePlans(context);
+  return annealingTactic(context, plan);
+}
+
+function choosePlans(context: Context): Iterable<AnnealingPlan> {
   const { shape } = context;
   if (isLoose(shape)) return loosePlans(context);
   if (isTabular(shape)) return tablePlans(context);
@@ -69,13 +73,15 @@ function loosePlans(context: Context): AnnealingPlan[] {
   return tallness(instance) > TALL ? [refitPlan(context), groups] : [groups, refitPlan(context)];
 }
 
-function tablePlans(context: Context): AnnealingPlan[] {
+/** One at a time, as it takes a pass over the lists to see whether the dense tables fit. */
+function* tablePlans(context: Context): Iterable<AnnealingPlan> {
   const { instance, shape } = context;
   const tall = tallness(instance) > TALL;
-  const plans = unitsPerWeight(shape) >= LEAST_UNITS ? [densePlan(context)] : [];
-  if (Math.min(instance.rows, instance.columns) <= WIDEST_REFIT || (plans.length === 0 && tall)) {
-    plans.splice(tall ? 0 : 1, 0, refitPlan(context));
-  }
-  if (plans.length === 0 || shape.cells > THIN * shape.edges) plans.push(sparsePlan(context));
-  return plans;
+  const narrow = Math.min(instance.rows, instance.columns) <= WIDEST_REFIT;
+  const fitsDense = (): boolean => unitsPerWeight(shape) >= LEAST_UNITS;
+  if (tall && (narrow || !fitsDense())) yield refitPlan(context);
+  if (fitsDense()) yield densePlan(context);
+  if (!tall && narrow) yield refitPlan(context);
+  const hasTable = tall || narrow || fitsDense();
+  if (!hasTable || shape.cells > THIN * shape.edges) yield sparsePlan(context);
 }

@@ -8,7 +8,7 @@ import {
   type Rules,
 } from "@bicluster/core";
 import { guarded, shown } from "@bicluster/core/internal";
-import { chooseTactics } from "./choose-tactics.js";
+import { chooseTactics, likeliestTactic } from "./choose-tactics.js";
 import { contextOf } from "./context.js";
 
 /**
@@ -30,7 +30,7 @@ export function firstGuess(
       const monitor = new Monitor(modest, options);
       const context = monitor.shouldStop() ? undefined : contextOf(modest, rules, monitor, random);
       if (context) {
-        const [tactic] = chooseTactics(context);
+        const tactic = context.rules ? chooseTactics(context)[0] : likeliestTactic(context);
         try {
           monitor.offer(tactic.attempt(0).partition);
         } finally {

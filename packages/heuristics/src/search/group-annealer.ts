@@ -55,8 +55,7 @@ export class GroupAnnealer implements Annealer {
 
   /** Groups that are contracted before their blocks have grown join what does not belong together. */
   #grow(): Partition {
-    const network = this.#network;
-    const mover = new Mover(network, singletons(network.count), this.#meter, this.#random);
+    const mover = new Mover(this.#network, undefined, this.#meter, this.#random);
     for (let sweep = 0; sweep < GROWING.mostSweeps; sweep++) {
       const before = mover.blockCount;
       mover.sweep(GROWING.temperature * this.#typicalWeight);

@@ -54,7 +54,7 @@ export const LARGEST_GAIN = 32_767;
 
 /** What a typical weight is in the dense tables, where every gain must fit 16 bits. */
 export function unitsPerWeight({ typicalWeight, widestGain }: Shape): number {
-  return Math.min(MOST_UNITS, Math.floor((LARGEST_GAIN * typicalWeight) / widestGain));
+  return Math.min(MOST_UNITS, Math.floor((LARGEST_GAIN * typicalWeight) / widestGain()));
 }
 
 /** How many blocks to offer at first: a fit to random data, which has the more, the sparser it is. */

@@ -1,4 +1,5 @@
-import { edgeCount, type Instance, vertexCount } from "@bicluster/core";
+import { type Instance, vertexCount } from "@bicluster/core";
+import { gainLimitsOf, totalsOf } from "@bicluster/core/kernels";
 
 /** What the search needs to know of an instance to choose its tools and temperatures. */
 export interface Shape {
@@ -10,10 +11,10 @@ export interface Shape {
   readonly typicalWeight: number;
   /** The mean price of a pair that is no edge, over the weight of an edge. */
   readonly repulsion: number;
-  /** The listed weight that lies furthest from zero. */
+  /** No listed weight lies further from zero. */
   readonly heaviest: number;
-  /** No vertex's weight into a block lies further from zero. */
-  readonly widestGain: number;
+  /** No vertex's weight into a block lies further from zero. Only the tables ask for it. */
+  widestGain(): number;
 }
 
 /** On tall data the wide side follows from the narrow one; on very tall data little is left open. */
@@ -43,56 +44,19 @@ export function isLoose({ repulsion }: Shape): boolean {
 }
 
 export function shapeOf(instance: Instance): Shape {
-  const { rows, columns, start: offset, neighbour, weight, size, absentCost } = instance;
-  const sideSize = [0, 0];
-  for (let v = 0; v < size.length; v++) sideSize[v < rows ? 0 : 1] += size[v];
-  // Each pair is met from both ends.
-  let twiceSingleEdges = 0;
-  let twicePositive = 0;
-  let twiceNegative = 0;
-  let widestGain = 0;
-  let heaviest = 0;
-  for (let v = 0; v < size.length; v++) {
-    let attraction = 0;
-    let aversion = 0;
-    let edgeSize = 0;
-    let otherSize = 0;
-    for (let at = offset[v], end = offset[v + 1]; at < end; at++) {
-      if (Math.abs(weight[at]) > heaviest) heaviest = Math.abs(weight[at]);
-      if (weight[at] > 0) {
-        attraction += weight[at];
-        edgeSize += size[neighbour[at]];
-      } else {
-        aversion -= weight[at];
-        otherSize += size[neighbour[at]];
-      }
-    }
-    aversion += absentCost * size[v] * (sideSize[v < rows ? 1 : 0] - edgeSize - otherSize);
-    twiceSingleEdges += size[v] * edgeSize;
-    twicePositive += attraction;
-    twiceNegative += aversion;
-    widestGain = Math.max(widestGain, attraction, aversion);
-  }
-  const cells = rows * columns;
-  const edges = edgeCount(instance);
-  const mean = twicePositive / (2 * edges);
-  const perSingleEdge = twicePositive / twiceSingleEdges;
+  const { edges, positive, negative, edgeSize, heaviest } = totalsOf(instance);
+  const cells = instance.rows * instance.columns;
+  const mean = positive / edges;
+  const perSingleEdge = positive / edgeSize;
   const light = perSingleEdge < mean ? edgeQuantile(instance, LIGHT_QUANTILE) : 0;
   // Sizes that count twins say how many edges a weight stands for. Degrees do not.
   const areDegrees = light > perSingleEdge || perSingleEdge > mean;
-  const meanRepulsion = twiceNegative / 2 / Math.max(1, cells - edges);
+  const meanRepulsion = negative / Math.max(1, cells - edges);
   // Rules can call for biclusters where there is no edge.
   const typicalWeight = (areDegrees ? light || mean : perSingleEdge) || meanRepulsion || 1;
   const repulsion = meanRepulsion / (areDegrees ? mean : typicalWeight);
-  return {
-    cells,
-    edges,
-    positive: twicePositive / 2,
-    typicalWeight,
-    repulsion,
-    heaviest,
-    widestGain,
-  };
+  const widestGain = (): number => gainLimitsOf(instance).widest;
+  return { cells, edges, positive, typicalWeight, repulsion, heaviest, widestGain };
 }
 
 /** The weight that about this share of the edges stay under. */

@@ -1,5 +1,4 @@
 import type { Meter, Partition, Random } from "@bicluster/core";
-import { singletons } from "../network/grouping.js";
 import { Mover } from "../network/mover.js";
 import type { Network } from "../network/network.js";
 import { type Annealer, type Schedule, temperatureAt } from "./annealer.js";
@@ -24,8 +23,7 @@ export class SparseAnnealer implements Annealer {
 
   /** Returns the last state: in a large network, no earlier one is better everywhere. */
   anneal(start: Partition | undefined, schedule: Schedule): Partition {
-    const network = this.#network;
-    const mover = new Mover(network, start ?? singletons(network.count), this.#meter, this.#random);
+    const mover = new Mover(this.#network, start, this.#meter, this.#random);
     for (
       let sweep = 0;
       sweep < schedule.sweeps + QUENCH_SWEEPS && !this.#meter.stoppedBy;
