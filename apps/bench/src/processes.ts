@@ -12,7 +12,7 @@ export function inApps(path: string): string {
 
 export const cli: string = inApps("cli/bin/bicluster.js");
 
-export interface Finished {
+interface Finished {
   readonly output: string;
   /** What the program wrote to file descriptor 3. */
   readonly aside: string;
@@ -35,8 +35,12 @@ export function run(program: string, args: readonly string[], input: string = ""
   return { output: output[1] ?? "", aside: output[3] ?? "", wallSeconds };
 }
 
+export function canRun(program: string, args: readonly string[]): boolean {
+  return spawnSync(program, args).status === 0;
+}
+
 export function canImport(python: string, module: string): boolean {
-  return spawnSync(python, ["-c", `import ${module}`]).status === 0;
+  return canRun(python, ["-c", `import ${module}`]);
 }
 
 export interface Measured<Output> {

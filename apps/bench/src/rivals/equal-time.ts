@@ -4,11 +4,11 @@ import { solveWithCli } from "../processes.js";
 import { checkAgainst, type Reference, readReference, shortName } from "../reference.js";
 import { duration, excess, fixed, groupBy, mean, percent } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
-import { prepareAnnealer, type RivalRun } from "./annealer.js";
+import { type AnnealerRun, prepareAnnealer, type RivalRun } from "./annealer.js";
 
 interface Match {
   readonly reference: Reference;
-  readonly rival: RivalRun & { readonly sweeps: number };
+  readonly rival: AnnealerRun;
   readonly ours: RivalRun;
 }
 
@@ -23,8 +23,7 @@ export async function compareAtEqualTime(
 ): Promise<void> {
   printNote(`## Cost beside the annealer's at ${seconds} s`);
   printNote(
-    "The annealer prints no partition, so its costs are checked only against the known bound. " +
-      "We are given the time that it really took, up to the limit. A ratio above 1 is a loss.",
+    "We are given the time that it really took, up to the limit. A ratio above 1 is a loss.",
   );
   const headers = ["sweeps", "its time", "its cost", "its gap", "our time", "our cost", "our gap"];
   const row = printTable(["file", ...headers, "ratio", "won-tied-lost"], 36);

@@ -1,7 +1,7 @@
 import { type Bicluster, type Instance, toBiclusters } from "@bicluster/core";
 import { inApps, run } from "../processes.js";
 
-export interface LeidenRun {
+interface LeidenRun {
   readonly biclusters: readonly Bicluster[];
   readonly seconds: number;
 }
