@@ -108,6 +108,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   apps/cli:
     dependencies:

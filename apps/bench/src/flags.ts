@@ -1,21 +1,15 @@
 // The options of `bicluster solve` that the bench must understand to check an answer.
 import { parseArgs } from "node:util";
+import type { Rules } from "@bicluster/core";
 import type { ReadOptions } from "@bicluster/io";
 
 const readingFlags = ["threshold", "missing", "format", "transform", "top-rows", "center", "scale"];
 const limitFlags = ["min-rows", "max-rows", "min-columns", "max-columns"];
 
 /** The rules that the bench checks by itself. */
-export interface CountedRules {
-  readonly maxBiclusters?: number;
-  readonly minRows?: number;
-  readonly maxRows?: number;
-  readonly minColumns?: number;
-  readonly maxColumns?: number;
-  readonly assignAll?: boolean;
-}
+export type CountedRules = Omit<Rules, "together" | "apart">;
 
-export interface Flags {
+interface Flags {
   readonly reading: ReadOptions;
   readonly rules: CountedRules;
   readonly resolution?: number;

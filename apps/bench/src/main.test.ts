@@ -4,9 +4,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, it } from "vitest";
-import { canImport, inApps } from "./processes.js";
+import { canImport, canRun, inApps } from "./processes.js";
 
 const hasLeiden = canImport("/usr/bin/python3", "leidenalg");
+const hasCompiler = canRun("g++", ["--version"]);
 const folder = mkdtempSync(join(tmpdir(), "bench-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 mkdirSync(join(folder, "small"));
@@ -21,7 +22,11 @@ function bench(command: string, columns: string, cells: string, ...options: stri
   const table = join(folder, "table.tsv");
   const lines = [`file rows columns edges ${columns}`, `small/path.txt ${cells}`];
   writeFileSync(table, lines.join("\n").replaceAll(" ", "\t"));
-  const args = [inApps("bench/bin/bench.js"), command, table, ...options];
+  return benchWith(command, table, ...options);
+}
+
+function benchWith(...options: string[]) {
+  const args = [inApps("bench/bin/bench.js"), ...options];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   return { status, text: `${stdout}${stderr}`.replace(/ +/g, " ") };
 }
@@ -51,9 +56,31 @@ it.each([
 });
 
 it("rivals says which it had to skip", () => {
-  const { status, text } = bench("rivals", "best", "2 2 3 1", "--python", join(folder, "none"));
+  const none = join(folder, "none");
+  const options = ["--python", none, "--annealer", "--compiler", none];
+  const { status, text } = bench("rivals", "best", "2 2 3 1", ...options);
   expect(status).toBe(0);
-  expect(text).toMatch(/Leiden is skipped.*annealer is skipped/s);
+  expect(text).toMatch(/Leiden is skipped.*annealer is skipped.*Install a C\+\+ compiler/s);
+});
+
+const annealerAlone = ["--no-leiden", "--seeds=1", "--seconds=0.05", "--annealer"];
+
+it.skipIf(!hasCompiler)("rivals builds its annealer, which finds a proven optimum", () => {
+  const { status, text } = benchWith("rivals", "random", "--filter=10x16-p50", ...annealerAlone);
+  expect(status).toBe(0);
+  expect(text).toMatch(/p50.txt \| \d+ \| [\d.]+ m?s \| 44.0 \| 0.000% \|/);
+});
+
+it.skipIf(!hasCompiler)("rivals recounts an annealer's partition", () => {
+  const source = join(folder, "boast.cpp");
+  writeFileSync(source, '#include <cstdio>\nint main() { std::puts("1 1 500\\n0 0 1 1"); }');
+  const text = expect.stringContaining("states a cost of 1, but its edits cost 3");
+  expect(bench("rivals", "best", "2 2 3 1", ...annealerAlone, source)).toEqual({ status: 1, text });
+});
+
+it("fetch says how to get a file that has no address", () => {
+  const text = expect.stringMatching(/^Skipped.*Put a copy at.*unpack.*1 of 1 files/s);
+  expect(benchWith("fetch", "--filter=divorce", "--data", folder)).toEqual({ status: 2, text });
 });
 
 it.skipIf(!hasLeiden)("rivals races Leiden", () => {

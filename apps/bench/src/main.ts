@@ -1,6 +1,7 @@
 import { InputError } from "@bicluster/core";
 import { Command, CommanderError } from "commander";
 import { CheckFailure } from "./check.js";
+import { fetchCommand } from "./data/command.js";
 import { qualityCommand } from "./quality/command.js";
 import { printMachine } from "./report/table.js";
 import { rivalsCommand } from "./rivals/command.js";
@@ -10,8 +11,7 @@ import { thesisCommand } from "./thesis/command.js";
 
 const program = new Command("bench")
   .description("Benchmarks and the thesis' experiments. Every answer is checked.")
-  .exitOverride()
-  .hook("preAction", printMachine);
+  .exitOverride();
 for (const command of [
   tableCommand(),
   rivalsCommand(),
@@ -19,8 +19,9 @@ for (const command of [
   qualityCommand(),
   thesisCommand(),
 ]) {
-  program.addCommand(command.exitOverride());
+  program.addCommand(command.exitOverride().hook("preAction", printMachine));
 }
+program.addCommand(fetchCommand().exitOverride());
 
 try {
   await program.parseAsync();

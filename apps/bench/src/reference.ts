@@ -3,14 +3,12 @@ import { dirname, resolve } from "node:path";
 import { edgeCount, InputError, type Instance, type Objective, type Result } from "@bicluster/core";
 import { readDataset } from "@bicluster/io";
 import { checkAnswer, checkModularity, checkRules, ensure } from "./check.js";
-import { defaultDataFolder, obtain, readManifest } from "./data/public-files.js";
+import { defaultDataFolder, publicFile } from "./data/public-files.js";
 import { seededFile } from "./data/seeded.js";
 import { readBytes, readTsv } from "./data/tsv.js";
 import { parseFlags, splitFlags } from "./flags.js";
 import { type Goal, goals } from "./goals.js";
 import { inApps } from "./processes.js";
-
-export { readBytes };
 
 /** A file and the options of `bicluster solve` that it is solved with. */
 export interface Source {
@@ -95,17 +93,6 @@ function goalOf(
     );
   }
   return { goal: given ? goals[given] : (named ?? goals.edits), column };
-}
-
-/** The path of a file in the manifest, or nothing after saying why it cannot be had. */
-export async function publicFile(file: string, data: string): Promise<string | undefined> {
-  const entry = (await readManifest()).find((listed) => listed.file === file);
-  if (!entry) throw new InputError(`${file} is not in apps/bench/tables/manifest.tsv. Add it.`);
-  return obtain(entry, data).catch((error: unknown) => {
-    if (!(error instanceof InputError)) throw error;
-    console.error(`Skipped: ${error.message}`);
-    return undefined;
-  });
 }
 
 export async function readInstance(

@@ -7,15 +7,15 @@ import { dirname, join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { InputError } from "@bicluster/core";
 import { inApps } from "../processes.js";
-import { fromCliqueWeights } from "./clique-weights.js";
+import { conversions } from "./conversions.js";
 import { readBytes, readTsv } from "./tsv.js";
 
-export interface PublicFile {
+interface PublicFile {
   /** Its path within the data folder. */
   readonly file: string;
-  /** Empty where no address serves the file as it is used here. */
+  /** Empty where none is known. Several are parted by spaces. */
   readonly address: string;
-  /** How the download becomes the file. Empty where it is the file. */
+  /** A name in `conversions`. Empty where the download is the file. */
   readonly conversion: string;
   /** Of the file's contents without gzip, which servers apply anew from time to time. */
   readonly sha256: string;
@@ -43,6 +43,17 @@ export function unzipped(bytes: Buffer): Buffer {
   return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;
 }
 
+/** The path of a file in the manifest, or nothing after saying why it cannot be had. */
+export async function publicFile(file: string, data: string): Promise<string | undefined> {
+  const entry = (await readManifest()).find((listed) => listed.file === file);
+  if (!entry) throw new InputError(`${file} is not in apps/bench/tables/manifest.tsv. Add it.`);
+  return obtain(entry, data).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    console.error(`Skipped: ${error.message}`);
+    return undefined;
+  });
+}
+
 /** The path of a checked copy in `folder`. It is downloaded if it is not there yet. */
 export async function obtain(entry: PublicFile, folder: string): Promise<string> {
   const path = join(folder, entry.file);
@@ -54,8 +65,8 @@ export async function obtain(entry: PublicFile, folder: string): Promise<string>
   if (!entry.address) throw new InputError(`${entry.file} has no address. ${byHand}`);
   console.error(`Downloading ${entry.address} (${entry.credit})`);
   try {
-    const served = await download(entry.address);
-    const bytes = entry.conversion === "clique-weights" ? fromCliqueWeights(served) : served;
+    const downloads = await Promise.all(entry.address.split(" ").map(download));
+    const bytes = await conversions[entry.conversion](downloads, entry.file);
     const contents = checkedContents(entry, bytes, entry.address, byHand);
     await mkdir(dirname(path), { recursive: true });
     // A run that is stopped here must leave nothing that looks like the file.
@@ -65,7 +76,7 @@ export async function obtain(entry: PublicFile, folder: string): Promise<string>
   } catch (error) {
     if (error instanceof InputError || !(error instanceof Error)) throw error;
     const reason = error.cause instanceof Error ? error.cause.message : error.message;
-    throw new InputError(`Cannot download ${entry.address} (${reason}). ${byHand}`);
+    throw new InputError(`Cannot get ${entry.file} from ${entry.address} (${reason}). ${byHand}`);
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Table } from "@bicluster/core";
 import type { SideName } from "@bicluster/insight";
-import { readClasses, readTable } from "@bicluster/io";
-import { readManifest } from "../data/public-files.js";
-import { publicFile, readBytes } from "../reference.js";
+import { readTable } from "@bicluster/io";
+import { publicFile, readManifest } from "../data/public-files.js";
+import { readBytes } from "../data/tsv.js";
 
 /** A public table whose classes are known. They serve scoring alone. */
 export interface Case {
@@ -16,7 +16,8 @@ export interface Case {
 }
 
 const TEXT = "text/classic3.csv.gz";
-const TEXT_CLASSES = "text/classic3-classes.csv";
+/** Its documents come collection by collection, in these numbers. */
+const COLLECTIONS = { medicine: 1033, "information science": 1460, aeronautics: 1398 };
 
 /** The class of each sample. The cancer sets have it as the sample's label. */
 const sampleClasses: Readonly<Record<string, (table: Table) => readonly string[]>> = {
@@ -39,12 +40,9 @@ export async function* casesIn(data: string, filter: RegExp): AsyncGenerator<Cas
       yield { file, path, table, preset: "expression", side: "columns", classes };
       continue;
     }
-    const classesPath = await publicFile(TEXT_CLASSES, data);
-    if (classesPath === undefined) continue;
-    const known = new Map(
-      readClasses(await readBytes(classesPath)).map((line) => [line.label, line.class]),
+    const classes = Object.entries(COLLECTIONS).flatMap(([name, count]) =>
+      new Array<string>(count).fill(name),
     );
-    const classes = table.rowLabels.map((label) => `${known.get(label)}`);
     yield { file, path, table, preset: "network", side: "rows", classes };
   }
 }

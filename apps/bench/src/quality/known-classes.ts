@@ -5,7 +5,7 @@ import { printNote, printTable } from "../report/table.js";
 import { type Case, casesIn } from "./cases.js";
 import { agreementOf, runScikit } from "./scikit.js";
 
-export interface ClassesOptions {
+interface ClassesOptions {
   readonly data: string;
   readonly filter?: RegExp;
   readonly python: string;

@@ -7,12 +7,12 @@ import type { Case } from "./cases.js";
 
 type Groups = Record<SideName, number[]>;
 
-export interface RivalRun extends Agreement {
+interface RivalRun extends Agreement {
   readonly seconds: number;
   readonly groups: Groups;
 }
 
-export interface Rivals {
+interface Rivals {
   readonly spectral: readonly RivalRun[];
   readonly kMeans: readonly RivalRun[];
   /** scikit-learn's scores for our answer, and its consensus with the first spectral run. */

@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 
-export type PrintRow = (...cells: readonly (string | number)[]) => void;
+type PrintRow = (...cells: readonly (string | number)[]) => void;
 
 const LEAST_WIDTH = 8;
 

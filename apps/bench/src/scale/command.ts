@@ -11,6 +11,7 @@ import { threads } from "./threads.js";
 
 interface ScaleOptions {
   readonly threads?: number;
+  readonly timeLimit?: number;
   readonly seconds: number;
   readonly edges: readonly number[];
   readonly python: string;
@@ -43,6 +44,7 @@ export function scaleCommand(): Command {
     .option("--reads <n>", "pandas: how often each file is read", count, 3)
     .option("--seconds <seconds>", "threads: the length of each run", positive, 5)
     .option("--threads <n>", "planted: the threads to use (default: the machine's cores)", count)
+    .option("--time-limit <seconds>", "planted: for each solve", positive)
     .option("--edges <list>", "network: its sizes", positives, [1e6, 1e7])
     .addOption(backendOption())
     .action(async (chosen: readonly string[], options: ScaleOptions) => {

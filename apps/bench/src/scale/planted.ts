@@ -21,8 +21,14 @@ const kinds = [
   { format: "matrix", rows: 150, columns: 300, biclusters: 6, noise: 0.2 },
 ] as const;
 
-export async function planted({ threads }: { readonly threads?: number }): Promise<void> {
-  printNote("## Large planted instances through the command line, with no time limit");
+interface PlantedOptions {
+  readonly threads?: number;
+  readonly timeLimit?: number;
+}
+
+export async function planted({ threads, timeLimit }: PlantedOptions): Promise<void> {
+  const limit = timeLimit ? `a limit of ${duration(timeLimit)}` : "no time limit";
+  printNote(`## Large planted instances through the command line, with ${limit}`);
   const row = printTable(
     [
       "instance",
@@ -47,7 +53,7 @@ export async function planted({ threads }: { readonly threads?: number }): Promi
       for (const method of ["search", "auto"]) {
         const { result, wallSeconds, peakMegabytes } = solveWithCli(
           { path, flags: [] },
-          { method, threads },
+          { method, threads, "time-limit": timeLimit },
         );
         checkAnswer(instance, result);
         const { cost, lowerBound, seconds } = result;

@@ -3,7 +3,7 @@ import { closeSync, openSync, writeSync } from "node:fs";
 import { createRandom } from "@bicluster/core";
 import { upTo } from "../report/numbers.js";
 
-export interface GeneratedCsv {
+interface GeneratedCsv {
   readonly title: string;
   readonly kind: "pairs" | "matrix";
   lines(share: number): Iterable<string>;

@@ -1,10 +1,11 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { createRandom, InputError } from "@bicluster/core";
 import { ensure } from "../check.js";
+import { unzipped } from "../data/public-files.js";
+import { readBytes } from "../data/tsv.js";
 import { inApps, inTemporaryFolder, type Measured, measure } from "../processes.js";
-import { readBytes } from "../reference.js";
 import { duration, fixed, times, upTo } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
 
@@ -16,7 +17,7 @@ export async function reading({ soft }: { readonly soft?: string }): Promise<voi
   printNote(
     `## Reading ${soft ?? "a generated GEO data set"}, gzipped, at 1 and ${FACTOR} times its rows`,
   );
-  const text = soft ? unzipped(await readBytes(soft)) : generatedSoft(8799, 122);
+  const text = soft ? unzipped(await readBytes(soft)).toString() : generatedSoft(8799, 122);
   const parts = /^(.*?!dataset_table_begin\s+[^\n]*\n)(.*)(!dataset_table_end.*)$/s.exec(text);
   if (!parts)
     throw new InputError(`${soft} holds no data set table. Give a GDS file in SOFT format.`);
@@ -48,10 +49,6 @@ export async function reading({ soft }: { readonly soft?: string }): Promise<voi
     times(large.result.cpu / small.result.cpu),
     times(large.peakMegabytes / small.peakMegabytes),
   );
-}
-
-function unzipped(bytes: Buffer): string {
-  return (bytes[0] === 0x1f ? gunzipSync(bytes) : bytes).toString();
 }
 
 function generatedSoft(genes: number, samples: number): string {

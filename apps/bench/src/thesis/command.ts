@@ -6,8 +6,9 @@ import type { Backend } from "@bicluster/lp";
 import { methodNames, solve } from "@bicluster/solver";
 import { Argument, Command, Option } from "commander";
 import { loadBackend } from "../backends.js";
+import { publicFile } from "../data/public-files.js";
+import { readBytes } from "../data/tsv.js";
 import { backendOption, dataOption, positive } from "../options.js";
-import { publicFile, readBytes } from "../reference.js";
 import { toSvg } from "../report/chart.js";
 import { duration } from "../report/numbers.js";
 import { printNote } from "../report/table.js";
@@ -25,6 +26,7 @@ import { profiles } from "./profile.js";
 import { reductionRules } from "./reduction-rules.js";
 import { separation } from "./separation.js";
 import { cpuLimit, timed } from "./timing.js";
+import { weave } from "./weave.js";
 
 export const experiments: readonly Experiment[] = [
   density,
@@ -32,6 +34,7 @@ export const experiments: readonly Experiment[] = [
   models,
   separation,
   cutLevels,
+  weave,
   exactMethods,
   graspToOptimum,
   heuristics,

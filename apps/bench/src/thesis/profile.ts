@@ -25,6 +25,7 @@ export interface Profile {
   readonly separation: readonly (readonly [Shape, levels: number])[];
   readonly cutLevels: readonly Shape[];
   readonly levels: readonly number[];
+  readonly weave: readonly Shape[];
   readonly exactMethods: readonly Shape[];
   readonly graspToOptimum: readonly Shape[];
   /** Generated at p = 0.5, 0.6 and 0.7. */
@@ -50,6 +51,7 @@ const full: Profile = {
   ],
   cutLevels: [...bc1, ...shapes("10x16 12x17 12x20")],
   levels: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12],
+  weave: shapes("10x16 12x20"),
   exactMethods: [...bc1, ...bc2],
   graspToOptimum: [...bc1, ...shapes("10x16")],
   dense: [...bc1, ...bc2, ...bc3, ...bc4],
@@ -73,6 +75,7 @@ const quick: Profile = {
   ],
   cutLevels: shapes("6x20 10x16"),
   levels: [2, 3, 4, 5, 7],
+  weave: full.weave,
   exactMethods: shapes("6x12 10x16 16x30"),
   graspToOptimum: full.graspToOptimum,
   dense: shapes("7x11 10x16 24x40 40x100"),

@@ -47,6 +47,7 @@ const tiny: Profile = {
   models: shapes,
   separation: [[shapes[0], 3]],
   cutLevels: shapes,
+  weave: shapes,
   exactMethods: shapes,
   graspToOptimum: shapes,
   dense: shapes,
