@@ -8,6 +8,7 @@ export { findings } from "./findings/findings.js";
 export type * from "./findings/types.js";
 export type { Grouping, SideName } from "./grouping.js";
 export { type Shuffler, shufflerFor } from "./shuffle/shuffler.js";
+export { measureOf, significanceOf } from "./shuffle/significance.js";
 export { type SummaryOptions, summarise } from "./summary/summarise.js";
 export { figure, plural, printable } from "./summary/terminal-text.js";
 export { commandFor, flagsFor } from "./wording/command.js";

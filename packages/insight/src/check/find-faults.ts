@@ -2,6 +2,7 @@ import { createResult, type Dataset, InputError, type Result, toPartition } from
 import { boundFaults, type Challenger, challengeBounds } from "./bound-faults.js";
 import { recountModularity } from "./recount-modularity.js";
 import { ruleFaults, setAsideFaults } from "./rule-faults.js";
+import { significanceFaults } from "./significance-faults.js";
 import { isClose } from "./tolerance.js";
 
 /** These are differences of numbers near 1, so their errors are not relative to themselves. */
@@ -29,6 +30,7 @@ export async function findFaults(
       ...ruleFaults(dataset, claimed),
       ...setAsideFaults(dataset, claimed),
       ...boundFaults(claimed),
+      ...significanceFaults(claimed),
     ];
     return faults.length > 0 || !solve ? faults : await challengeBounds(dataset, claimed, solve);
   } catch (error) {

@@ -1,12 +1,9 @@
-import { createRandom, type Dataset, type Result, type Significance } from "@bicluster/core";
-import { shufflerFor } from "@bicluster/insight";
+import { createRandom, type Dataset, type Result } from "@bicluster/core";
+import { measureOf, shufflerFor, significanceOf } from "@bicluster/insight";
 import { availableThreads } from "@bicluster/runner/platform";
 import { run } from "../run.js";
 import type { RunnerOptions } from "../run-options.js";
 import type { AnalyseOptions } from "./options.js";
-
-/** Values this close are a tie, which counts for chance. */
-const ROUNDING = 1e-9;
 
 /**
  * Solves shuffles of the data with the options of its own run, one on each thread, and adds the
@@ -50,37 +47,4 @@ export async function withSignificance(
     ...(values.length > 0 && { significance: significanceOf(result, values) }),
     ...(warnings.size > 0 && { warnings: [...warnings] }),
   };
-}
-
-function measureOf({ objective, cost, efficacy, modularity = 0 }: Result): number {
-  return { edits: cost, efficacy, modularity }[objective];
-}
-
-function significanceOf(result: Result, unordered: readonly number[]): Significance {
-  // Sorted, so that the sums do not depend on which thread finished first.
-  const values = Float64Array.from(unordered).sort();
-  const own = measureOf(result);
-  const lead = (value: number): number => {
-    if (Math.abs(own - value) <= ROUNDING * Math.abs(own)) return 0;
-    return result.objective === "edits" ? value - own : own - value;
-  };
-  const { mean, deviation } = spreadOf(values);
-  // Shuffles that all agree have no deviation to divide by; with the data's own value they do.
-  const unit =
-    deviation > ROUNDING * Math.abs(mean) ? deviation : spreadOf([...values, own]).deviation;
-  const asGood = values.filter((value) => lead(value) <= 0).length;
-  return {
-    shuffles: values.length,
-    mean,
-    deviation,
-    z: lead(mean) === 0 ? 0 : lead(mean) / unit,
-    p: (asGood + 1) / (values.length + 1),
-  };
-}
-
-function spreadOf(sample: Iterable<number>): { mean: number; deviation: number } {
-  const values = [...sample];
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  return { mean, deviation: Math.sqrt(squares / Math.max(1, values.length - 1)) };
 }
