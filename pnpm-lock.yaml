@@ -124,9 +124,6 @@ importers:
       '@bicluster/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@bicluster/cuts':
-        specifier: workspace:^
-        version: link:../../packages/cuts
       '@bicluster/formulations':
         specifier: workspace:^
         version: link:../../packages/formulations

@@ -1,17 +1,9 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Dataset, InputError } from "@bicluster/core";
+import { InputError } from "@bicluster/core";
 import { printable } from "@bicluster/insight";
-import {
-  fileFault,
-  findMatrixFile,
-  limits,
-  type ReadOptions,
-  readDataset,
-  readTable,
-  type Surroundings,
-  type TableReading,
-} from "@bicluster/io";
+import type { Folder, ReadOptions, ReadProgress, StoredResult, Surroundings } from "@bicluster/io";
+import { fileFault, findMatrixFile, limits, readResult } from "@bicluster/io";
 import { showStatus, tell } from "./output/terminal.js";
 
 export const STANDARD_INPUT = "-";
@@ -49,46 +41,30 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
+export async function loadResult(path: string): Promise<StoredResult> {
+  return readResult(await readBytes(path), { name: nameOf(path) });
+}
+
 /** Reads a file, or the matrix of a 10x folder. A terminal shows how a long read is getting on. */
-export function loadTable(
-  path: string,
-  options: ReadOptions & { readonly quiet?: boolean },
-): Promise<TableReading> {
-  return load(path, options, readTable);
-}
-
-/** Reads a data set, and says on standard error how. */
-export async function loadDataset(path: string, options: ReadOptions): Promise<Dataset> {
-  const { dataset, summary, warnings } = await load(path, options, readDataset);
-  tell(summary);
-  for (const warning of warnings) tell(`warning: ${warning}`);
-  return dataset;
-}
-
-async function load<Reading>(
-  path: string,
-  options: ReadOptions & { readonly quiet?: boolean },
+export async function load<Reading>(
   read: (bytes: Uint8Array, options: ReadOptions, surroundings: Surroundings) => Promise<Reading>,
+  path: string,
+  { quiet, ...options }: ReadOptions & { readonly quiet?: boolean },
 ): Promise<Reading> {
   const file = matrixIn(path) ?? path;
   const name = nameOf(file);
   const bytes = await readBytes(file);
+  const folder: Folder = {
+    list: () => namesIn(dirname(file)),
+    read: (sibling) => readBytes(join(dirname(file), sibling)),
+  };
   let nextShown = performance.now() + MILLISECONDS_BEFORE_PROGRESS;
-  return read(
-    bytes,
-    { ...options, name },
-    {
-      folder: {
-        list: () => namesIn(dirname(file)),
-        read: (sibling) => readBytes(join(dirname(file), sibling)),
-      },
-      onProgress({ stage, share }) {
-        if (options.quiet || performance.now() < nextShown) return;
-        nextShown = performance.now() + MILLISECONDS_BETWEEN_PROGRESS;
-        showStatus(`${Math.floor(100 * share)}%   ${stage} ${printable(name)}`);
-      },
-    },
-  );
+  const onProgress = ({ stage, share }: ReadProgress): void => {
+    if (quiet || performance.now() < nextShown) return;
+    nextShown = performance.now() + MILLISECONDS_BETWEEN_PROGRESS;
+    showStatus(`${Math.floor(100 * share)}%   ${stage} ${printable(name)}`);
+  };
+  return read(bytes, { ...options, name }, { folder, onProgress });
 }
 
 function matrixIn(path: string): string | undefined {

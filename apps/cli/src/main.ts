@@ -1,11 +1,11 @@
 import { Command, CommanderError } from "commander";
-import { addBatch } from "./commands/batch.js";
-import { addCompare } from "./commands/compare.js";
-import { addExport } from "./commands/export.js";
-import { addGenerate } from "./commands/generate.js";
-import { addSolve } from "./commands/solve.js";
-import { addVerify } from "./commands/verify.js";
-import { exitStatus, isInputError } from "./faults.js";
+import { batchCommand } from "./commands/batch.js";
+import { compareCommand } from "./commands/compare.js";
+import { exportCommand } from "./commands/export.js";
+import { generateCommand } from "./commands/generate.js";
+import { solveCommand } from "./commands/solve.js";
+import { verifyCommand } from "./commands/verify.js";
+import { exitStatus } from "./exit-status.js";
 import { tell } from "./output/terminal.js";
 
 /** Set by the bundler. */
@@ -18,12 +18,16 @@ const program = new Command("bicluster")
   )
   .version(VERSION)
   .exitOverride()
-  .addHelpText("after", "\nStart with:\n  bicluster solve FILE -o report.html");
-for (const add of [addSolve, addVerify, addCompare, addGenerate, addExport, addBatch]) add(program);
-program.showHelpAfterError("See bicluster --help.");
-for (const command of program.commands) {
-  command.showHelpAfterError(`See bicluster ${command.name()} --help.`);
-}
+  .showHelpAfterError("See bicluster --help.")
+  .addHelpText("after", "\nStart with:\n  bicluster solve FILE -o report.html")
+  .addCommand(solveCommand)
+  .addCommand(verifyCommand)
+  .addCommand(compareCommand)
+  .addCommand(generateCommand)
+  .addCommand(exportCommand)
+  .addCommand(batchCommand);
+for (const command of program.commands)
+  command.exitOverride().showHelpAfterError(`See bicluster ${command.name()} --help.`);
 
 program.parseAsync().catch((error) => {
   process.exitCode = report(error);
@@ -32,7 +36,8 @@ program.parseAsync().catch((error) => {
 function report(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitStatus.badInput;
-  if (isInputError(error)) {
+  // By name, since a back end installed beside the command has its own copy of the class.
+  if (error instanceof Error && error.name === "InputError") {
     tell(`error: ${error.message}`);
     return exitStatus.badInput;
   }

@@ -1,3 +1,4 @@
+export { type DatasetModelOptions, datasetToLpText } from "./dataset-lp-text.js";
 export type {
   Formulation,
   ModelOptions,

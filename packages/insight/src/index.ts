@@ -7,6 +7,7 @@ export { detailRows } from "./findings/details.js";
 export { findings } from "./findings/findings.js";
 export type * from "./findings/types.js";
 export type { Grouping, SideName } from "./grouping.js";
+export { type Score, type Scored, scoreOf } from "./score.js";
 export { type Shuffler, shufflerFor } from "./shuffle/shuffler.js";
 export { measureOf, significanceOf } from "./shuffle/significance.js";
 export { type SummaryOptions, summarise } from "./summary/summarise.js";

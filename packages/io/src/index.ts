@@ -6,6 +6,7 @@ export { parseList } from "./parse-list.js";
 export { type ClassesOptions, readClasses } from "./read-classes.js";
 export { type Reading, readDataset } from "./read-dataset.js";
 export { type Format, formatNames, type ReadOptions } from "./read-options.js";
+export { readResult, readResultOrClasses, recordedReading } from "./read-result.js";
 export { readTable, type TableReading } from "./read-table.js";
 export type { Choices } from "./remarks.js";
 export { parseResult, type StoredResult, withReading } from "./stored-result.js";

@@ -1,7 +1,7 @@
 import { type Dataset, InputError } from "@bicluster/core";
 import { availableThreads, locate } from "@bicluster/runner/platform";
 import type { Request } from "./protocol.js";
-import type { RunnerOptions } from "./run-options.js";
+import { type RunnerOptions, withoutUndefined } from "./run-options.js";
 
 /** The options that can name rows and columns by their labels. */
 const BY_LABEL = ["rules", "start"];
@@ -9,9 +9,7 @@ const BY_LABEL = ["rules", "start"];
 export function createRequest(dataset: Dataset, all: RunnerOptions): Request {
   const { method = "auto", backend = "highs", threads = Infinity, families, stop, ...rest } = all;
   const { workLimit = Infinity, signal: _, onProgress: __, ...passed } = rest;
-  const options = Object.fromEntries(
-    Object.entries(passed).filter(([, value]) => value !== undefined),
-  );
+  const options = withoutUndefined(passed);
   for (const [name, value] of Object.entries(options)) {
     if (!holdsCode(value)) continue;
     throw new InputError(

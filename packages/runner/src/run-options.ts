@@ -5,6 +5,7 @@ import type { MethodName, SolveOptions } from "@bicluster/solver";
 /** A module whose default export is the plug-in. A path counts from the working folder or the page. */
 export type ModulePath = URL | `${string}/${string}` | `${string}.${"js" | "mjs" | "cjs"}`;
 
+/** @internal */
 export const backendNames = ["highs", "glpk"] as const;
 
 export type BackendName = (typeof backendNames)[number];
@@ -79,4 +80,9 @@ export function checkRunnerOptions(options: RunnerOptions): void {
     if (options[name] === undefined || typeof options[name] === "function") continue;
     throw new InputError(`${name} is not a function. Give one, or leave it out.`);
   }
+}
+
+export function withoutUndefined<Options extends object>(options: Options): Options {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given) as Options;
 }

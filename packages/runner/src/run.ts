@@ -27,7 +27,7 @@ export async function run(
   options: RunnerOptions = {},
 ): Promise<RunResult> {
   checkRunnerOptions(options);
-  const dataset = datasetOf(input);
+  const dataset = asDataset(input);
   const request = createRequest(dataset, options);
   const thread = options.threads === 0 ? callingThread() : takeThread();
   const ending = await supervise(thread, request, options).catch((error) => {
@@ -55,7 +55,8 @@ function resultOf(ending: Standing & Ending, dataset: Dataset, request: Request)
   return { ...ending.result, rowLabels, columnLabels, biclusters };
 }
 
-function datasetOf(input: Instance | Dataset): Dataset {
+/** Looks at the form alone. `solve` checks every pair, which would block the calling thread. */
+function asDataset(input: Instance | Dataset): Dataset {
   const given: Partial<Instance & Dataset> = input ?? {};
   if (ArrayBuffer.isView(given.neighbour)) return toDataset(input as Instance);
   const isLabelled = Array.isArray(given.rowLabels) && Array.isArray(given.columnLabels);

@@ -1,10 +1,10 @@
 import { InputError } from "@bicluster/core";
 import { type Agreement, type Comparison, compare, figure } from "@bicluster/insight";
-import { readClasses } from "@bicluster/io";
+import { readResultOrClasses } from "@bicluster/io";
 import type { Command } from "commander";
-import { nameOf, readBytes, STANDARD_INPUT } from "../input.js";
-import { loadResult, resultFrom } from "../load-result.js";
-import { print, tell } from "../output/terminal.js";
+import { loadResult, nameOf, readBytes, STANDARD_INPUT } from "../input.js";
+import { command, option } from "../options/option.js";
+import { print, warn } from "../output/terminal.js";
 
 interface Flags {
   readonly json?: boolean;
@@ -22,47 +22,31 @@ Examples:
   bicluster compare result.json diagnoses.csv
   bicluster compare result.json details.csv --classes-from tissue`;
 
-export function addCompare(program: Command): void {
-  program
-    .command("compare")
-    .description("measure how far a result agrees with another, or with known classes")
-    .argument("<result>", "a result as JSON; - reads standard input")
-    .argument("<other>", "another result, or a CSV of label,class")
-    .option("--classes-from <column>", "the CSV's column that holds the classes, by name")
-    .option("--json", "print the measures as JSON")
-    .addHelpText("after", HELP)
-    .action(compareFiles);
-}
+export const compareCommand: Command = command(
+  "compare",
+  option("--classes-from <column>", "the CSV's column that holds the classes, by name"),
+  option("--json", "print the measures as JSON"),
+)
+  .description("measure how far a result agrees with another, or with known classes")
+  .argument("<result>", "a result as JSON; - reads standard input")
+  .argument("<other>", "another result, or a CSV of label,class")
+  .addHelpText("after", HELP)
+  .action(compareFiles);
 
 async function compareFiles(first: string, second: string, flags: Flags): Promise<void> {
   if (first === STANDARD_INPUT && second === STANDARD_INPUT) {
     throw new InputError("Standard input can hold one of the two, not both. Name a file.");
   }
   const result = await loadResult(first);
-  const bytes = await readBytes(second);
-  if (isJson(bytes) && flags.classesFrom !== undefined) {
-    throw new InputError(
-      `${nameOf(second)} is a result, with no columns. Leave out --classes-from.`,
-    );
-  }
-  const other = isJson(bytes)
-    ? resultFrom(bytes, second)
-    : readClasses(bytes, { name: nameOf(second), column: flags.classesFrom });
-
+  const name = nameOf(second);
+  const other = readResultOrClasses(await readBytes(second), { name, column: flags.classesFrom });
   const comparison = compare(result, other);
   const { matched, ...measures } = comparison;
   const given =
     "rowLabels" in other ? other.rowLabels.length + other.columnLabels.length : other.length;
   const unknown = given - matched.rows - matched.columns;
-  if (unknown > 0) {
-    tell(`warning: ${nameOf(first)} lacks ${unknown} of the ${given} labels in ${nameOf(second)}.`);
-  }
+  if (unknown > 0) warn(`${nameOf(first)} lacks ${unknown} of the ${given} labels in ${name}.`);
   await print(flags.json ? [`${JSON.stringify(measures, null, 2)}\n`] : describe(comparison));
-}
-
-/** Looks past a byte order mark, and the zero bytes of UTF-16. */
-function isJson(bytes: Uint8Array): boolean {
-  return bytes.find((byte) => byte > " ".charCodeAt(0) && byte < 0x80) === "{".charCodeAt(0);
 }
 
 function describe({ rows, columns, consensus, matched }: Comparison): string[] {

@@ -51,5 +51,13 @@ test("a preset is spelt out, and its result has details and significance, and ve
     significance: { shuffles: 3 },
   });
   expect(read("d.csv")).toMatch(/^side,label,bicluster,firmness/);
-  expect((await run("verify shop.csv p.json")).status).toBe(0);
+  expect(await run("verify shop.csv p.json")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("shuffles were not solved again"),
+  });
+  const flattering = read("p.json").replace(/"p": ?[\d.]+/, '"p": 0.001');
+  expect(await run("verify shop.csv -", flattering)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("significance.p is 0.001"),
+  });
 });

@@ -10,23 +10,22 @@ import {
   type ParameterName,
   parameterTable,
 } from "@bicluster/solver";
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { givenOf, listOf, numberWhere, oneOf, type Parser, wholeNumber } from "./parsers.js";
+import type { Option } from "commander";
+import { givenOf, group, option } from "./option.js";
+import { listOf, oneOf, type Parser, refuse, share, wholeNumber } from "./parsers.js";
 
 function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-function methodsTaking(name: string): MethodName[] {
-  return methodNames.filter((method) =>
-    methodTable[method].parameters.includes(name as ParameterName),
-  );
+function methodsTaking(name: ParameterName): MethodName[] {
+  return methodNames.filter((method) => methodTable[method].parameters.includes(name));
 }
 
 function formOf(info: ParameterInfo): [placeholder: string, parse: Parser<unknown>] {
   switch (info.kind) {
     case "share":
-      return ["x", numberWhere((value) => value >= 0 && value <= 1, "a number from 0 to 1")];
+      return ["x", share("number")];
     case "count":
       return ["n", wholeNumber(info.least)];
     case "range":
@@ -40,8 +39,7 @@ function formOf(info: ParameterInfo): [placeholder: string, parse: Parser<unknow
 
 function parseRange(text: string, parse: Parser<number>): number[] {
   const [least, most = least, ...more] = text.split(/[-,]/).map(parse);
-  if (least <= most && more.length === 0) return [least, most];
-  throw new InvalidArgumentError("Give a rising range, such as 2-5.");
+  return least <= most && more.length === 0 ? [least, most] : refuse("a rising range, such as 2-5");
 }
 
 export function parameterOption(name: ParameterName): Option {
@@ -51,28 +49,21 @@ export function parameterOption(name: ParameterName): Option {
   const takers = methodsTaking(name);
   const others = methodNames.filter((method) => !takers.includes(method));
   const scope = others.length < takers.length ? `all but ${others.join(", ")}` : takers.join(", ");
-  return new Option(
-    `${flagOf(name)} <${placeholder}>`,
-    `${scope}: ${info.help}${choices}`,
-  ).argParser(parse);
+  return option(`${flagOf(name)} <${placeholder}>`, `${scope}: ${info.help}${choices}`, parse);
 }
 
-function parameterOptions(): Option[] {
-  return (Object.keys(parameterTable) as ParameterName[]).map(parameterOption);
-}
-
-export function addParameterOptions(command: Command): void {
-  command.optionsGroup("Options of single methods:");
-  for (const option of parameterOptions()) command.addOption(option);
-}
+export const parameterOptions: Option[] = group(
+  "Options of single methods:",
+  (Object.keys(parameterTable) as ParameterName[]).map(parameterOption),
+);
 
 /** Those that were given, once each is known to suit one of the methods. A module takes any. */
 export function parametersOf(
   flags: MethodParameters,
   methods: readonly unknown[],
 ): MethodParameters {
-  const given = givenOf(flags, parameterOptions()) ?? {};
-  for (const name of Object.keys(given)) {
+  const given = givenOf(flags, parameterOptions);
+  for (const name of Object.keys(given) as ParameterName[]) {
     const takers: unknown[] = methodsTaking(name);
     if (methods.some((method) => takers.includes(method) || isModulePath(method))) continue;
     throw new InputError(

@@ -1,4 +1,4 @@
-import { figure } from "@bicluster/insight";
+import { figure, type Scored, scoreOf } from "@bicluster/insight";
 import { clearStatus, showStatus, tell } from "./terminal.js";
 
 /** Shows the latest state several times a second, until it is stopped. */
@@ -9,16 +9,7 @@ export interface Display<State> {
 }
 
 /** A progress event or a result. */
-export interface Standing {
-  readonly cost: number;
-  readonly lowerBound: number;
-  readonly efficacy?: number;
-  readonly efficacyBound?: number;
-  readonly modularity?: number;
-  readonly modularityBound?: number;
-  readonly seconds: number;
-  readonly nodes?: number;
-}
+type Standing = Scored & { readonly seconds: number; readonly nodes?: number };
 
 const MILLISECONDS_BETWEEN_DRAWS = 100;
 const BAR_WIDTH = 30;
@@ -87,20 +78,8 @@ function display<State>(
 }
 
 function figuresOf(standing: Standing): [best: string, bound: string, gap: string] {
-  const {
-    cost,
-    lowerBound,
-    efficacy = 0,
-    efficacyBound,
-    modularity = 0,
-    modularityBound,
-  } = standing;
-  const bound = modularityBound ?? efficacyBound ?? lowerBound;
-  const best =
-    modularityBound !== undefined ? modularity : efficacyBound !== undefined ? efficacy : cost;
+  const { best, bound, gap } = scoreOf(standing);
   // Under rules, a run has no solution until it finds one that keeps them.
-  if (cost === Infinity) return ["none", figure(bound), "-"];
-  const gap =
-    best === bound ? 0 : Math.abs(best - bound) / Math.max(Math.abs(best), Math.abs(bound));
+  if (standing.cost === Infinity) return ["none", figure(bound), "-"];
   return [figure(best), figure(bound), `${(100 * gap).toFixed(2)}%`];
 }

@@ -22,6 +22,10 @@ export function tellOnce(line: string): void {
   told.add(line);
 }
 
+export function warn(warning: string): void {
+  tellOnce(`warning: ${warning}`);
+}
+
 /** A line that overwrites itself, on a terminal only. */
 export function showStatus(line: string): void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;

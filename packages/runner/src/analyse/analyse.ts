@@ -2,11 +2,11 @@ import type { Bicluster, Dataset, Result, Table, WeighOptions } from "@bicluster
 import type { Preset } from "@bicluster/weights";
 import { run } from "../run.js";
 import { checkRunnerOptions, type RunnerOptions } from "../run-options.js";
-import { weighOnce } from "../weigh-once.js";
 import { climb, hasEnough } from "./climb.js";
 import { type AnalyseOptions, checkAnalyseOptions, forRun, type Settings } from "./options.js";
 import { combined, planFor } from "./plan.js";
 import { withSignificance } from "./significance.js";
+import { weighOnce } from "./weigh-once.js";
 
 export interface Analysis {
   /** The table as it was weighed for the result. */

@@ -52,8 +52,3 @@ export function forRun(settings: Settings): RunnerOptions {
   const { objective, ...weighing } = weighingOf(settings);
   return Object.fromEntries(Object.entries(settings).filter(([name]) => !(name in weighing)));
 }
-
-export function withoutUndefined<Options extends object>(options: Options): Options {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(given) as Options;
-}

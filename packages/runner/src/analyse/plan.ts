@@ -1,6 +1,7 @@
 import type { Table } from "@bicluster/core";
 import { type Preset, type PresetOptions, presetFor } from "@bicluster/weights";
-import { type AnalyseOptions, type Settings, withoutUndefined } from "./options.js";
+import { withoutUndefined } from "../run-options.js";
+import type { AnalyseOptions, Settings } from "./options.js";
 
 /** The preset's options that nothing given overrules. It has a ladder only where one is climbed. */
 export function planFor(table: Table, given: AnalyseOptions): Preset | undefined {

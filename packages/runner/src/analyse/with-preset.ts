@@ -1,6 +1,6 @@
 import type { Table } from "@bicluster/core";
-import type { AnalyseOptions, Settings } from "./analyse/options.js";
-import { combined, planFor } from "./analyse/plan.js";
+import type { AnalyseOptions, Settings } from "./options.js";
+import { combined, planFor } from "./plan.js";
 
 /**
  * The options with those that their preset stands for, where nothing is to be solved.
