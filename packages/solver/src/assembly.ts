@@ -11,8 +11,8 @@ import {
   type RunState,
   type Solution,
 } from "@bicluster/core";
-import { shortOf } from "@bicluster/core/internal";
-import type { Split } from "@bicluster/reductions";
+import type { SettledSplit } from "./small-parts.js";
+import { Total } from "./total.js";
 
 /** A connected part of the reduced instance, with the best that is known of it. */
 export interface Part {
@@ -50,7 +50,7 @@ export class Assembly {
   readonly #onProgress: RunOptions["onProgress"];
   /** A solution of the whole, which stands until the parts do better. */
   readonly #first: Progress | undefined;
-  readonly #split: Split;
+  readonly #split: SettledSplit;
   readonly #parts: Part[];
   #partsCost: number = 0;
   #lifted: Partition | undefined;
@@ -58,7 +58,7 @@ export class Assembly {
   #quietUntil: number = 0;
 
   constructor(
-    split: Split & { readonly settled?: Part },
+    split: SettledSplit,
     meter: Meter,
     { rules, onProgress, first, starts }: AssemblyOptions,
   ) {
@@ -69,7 +69,6 @@ export class Assembly {
     this.#parts = split.parts.map((part, at) =>
       !rules && isStar(part) ? solvedStar(part) : unsolvedPart(part, rules, starts?.[at]),
     );
-    if (split.settled) this.#parts.push(split.settled);
     this.#addUp();
   }
 
@@ -113,8 +112,8 @@ export class Assembly {
 
   finish(): Solution {
     if (this.#changed) this.report();
-    const settled = this.#isProven() ? "proof" : this.open.length === 0 ? "done" : undefined;
-    const stoppedBy = settled ?? this.meter.stoppedBy ?? "done";
+    const ending = this.#addUp().isProven ? "proof" : this.open.length === 0 ? "done" : undefined;
+    const stoppedBy = ending ?? this.meter.stoppedBy ?? "done";
     this.meter.shouldStop();
     return { ...this.#progress(), stoppedBy };
   }
@@ -123,29 +122,17 @@ export class Assembly {
     if (seconds >= this.#quietUntil + (this.#changed ? 0 : HEARTBEAT)) this.report();
   }
 
-  #isProven(): boolean {
-    return this.#parts.every(({ cost, lowerBound }) => lowerBound >= cost);
-  }
-
-  #addUp(): void {
+  #addUp(): Total {
     const { meter } = this;
-    this.#partsCost = this.#parts.reduce((sum, part) => sum + part.cost, 0);
-    if (this.#isProven()) {
-      meter.cost = meter.lowerBound = this.#partsCost;
-      return;
-    }
-    meter.cost = Math.min(this.#partsCost, this.#first?.cost ?? Infinity);
-    const bounds = this.#parts.map(({ lowerBound }) => lowerBound);
-    const sum = bounds.reduce((total, bound) => total + bound, 0);
-    const exact =
-      bounds.length === 1 || (Number.isSafeInteger(sum) && bounds.every(Number.isInteger));
-    // The first answer may meet the parts' bound before the parts' own solutions do.
-    if (exact && sum === this.#first?.cost) meter.lowerBound = sum;
-    else
-      meter.lowerBound = shortOf(
-        meter.cost,
-        exact ? sum : sum * (1 - bounds.length * Number.EPSILON),
-      );
+    const total = new Total();
+    if (this.#split.settled) total.add(this.#split.settled);
+    for (const part of this.#parts) total.add(part);
+    this.#partsCost = total.cost;
+    const firstCost = this.#first?.cost ?? Infinity;
+    const firstStands = !total.isProven && firstCost < total.cost;
+    meter.cost = firstStands ? firstCost : total.cost;
+    meter.lowerBound = firstStands ? total.boundBeside(firstCost) : total.lowerBound;
+    return total;
   }
 
   #progress(): Progress {

@@ -33,6 +33,9 @@ interface PartInput {
 /** The first pass over several parts takes up to this share of a limit, and about this work. */
 const FIRST_PASS_SHARE = 0.4;
 const FIRST_PASS_WORK = 1e8;
+const FIRST_PASS_WORK_PER_PAIR = 200;
+/** No part gets more in it than this share of a whole search. */
+const FIRST_PASS_OF_SEARCH = 0.25;
 /** A part with this share of the pairs gets all threads; smaller ones run side by side. */
 const LARGE_SHARE = 0.2;
 /** Fewer small parts than this, or less work, are not worth starting threads for. */
@@ -93,8 +96,8 @@ function answerQuickly(assembly: Assembly, { random, rules }: MethodOptions): vo
     const { instance } = part;
     const fraction = pairsOf(part) / allPairs;
     const work = Math.min(
-      searchWork(instance) / 4,
-      FIRST_PASS_WORK * fraction + 200 * pairsOf(part),
+      FIRST_PASS_OF_SEARCH * searchWork(instance),
+      FIRST_PASS_WORK * fraction + FIRST_PASS_WORK_PER_PAIR * pairsOf(part),
     );
     const stop = share(meter, FIRST_PASS_SHARE * fraction, work);
     assembly.update(part, search(instance, { random, stop, start: part.partition }));

@@ -9,9 +9,8 @@ import {
   subinstances,
   vertexCount,
 } from "@bicluster/core";
-import { shortOf } from "@bicluster/core/internal";
 import { componentMembers, type Split } from "@bicluster/reductions";
-import type { Part } from "./assembly.js";
+import { type Bracket, Total } from "./total.js";
 
 /** Keeping a part takes some kilobytes, so from this many on the narrow ones are not kept. */
 const MOST_KEPT_PARTS = 20_000;
@@ -19,8 +18,8 @@ const MOST_KEPT_PARTS = 20_000;
 export const TRIVIAL_WIDTH = 6;
 
 export interface SettledSplit extends Split {
-  /** Stands for the parts that need no more work. It has their cost and bound, and no vertex. */
-  readonly settled?: Part;
+  /** The cost and bound of the parts that were solved on the way. `lift` puts them back. */
+  readonly settled?: Bracket;
 }
 
 /**
@@ -39,7 +38,7 @@ export function splitSettling(
   const cut = subinstances(instance);
   const solved = allAlone(instance);
   const isWide = new Uint8Array(vertexCount(instance));
-  let [cost, lowerBound, isProven] = [0, 0, true];
+  const settled = new Total();
   // These blocks count down, and leave the low numbers to the wide parts.
   let top = solved.length - 1;
   for (let part = 0; part + 1 < first.length; part++) {
@@ -53,25 +52,16 @@ export function splitSettling(
       found.partition.forEach((block, at) => {
         solved[vertices[at]] = block === ALONE ? ALONE : top - block;
       });
-      cost += found.cost;
-      lowerBound += found.lowerBound;
-      isProven &&= found.lowerBound >= found.cost;
+      settled.add(found);
     }
     if (width <= TRIVIAL_WIDTH) top -= vertices.length;
   }
 
   const wide = solved.map((_, v) => v).filter((v) => isWide[v]);
   const { parts, lift } = split(cut(wide));
-  const safeBound = shortOf(cost, lowerBound * (1 - first.length * Number.EPSILON));
   return {
     parts,
-    settled: {
-      instance: cut(new Int32Array(0)),
-      partition: new Int32Array(0),
-      cost,
-      lowerBound: isProven ? cost : safeBound,
-      exhausted: true,
-    },
+    settled,
     lift(partitions: readonly Partition[]): Partition {
       const lifted = solved.slice();
       lift(partitions).forEach((block, at) => {
@@ -82,7 +72,7 @@ export function splitSettling(
   };
 }
 
-function solveNarrow(part: Instance, meter: Meter): Omit<Part, "instance"> {
+function solveNarrow(part: Instance, meter: Meter): Bracket & { readonly partition: Partition } {
   if (!meter.stoppedBy) return enumerate(part, { stop: meter.nested() });
   return { partition: allAlone(part), cost: positiveWeight(part), lowerBound: 0 };
 }

@@ -12,11 +12,11 @@ import {
   type Solution,
   singleThread,
   timeLimit,
-  toDataset,
 } from "@bicluster/core";
-import { checkInstance, rulesInForce } from "@bicluster/core/internal";
+import { rulesInForce } from "@bicluster/core/internal";
 import { watchedBackend } from "./backend.js";
 import { checkedMethod } from "./checked-method.js";
+import { datasetOf } from "./dataset-of.js";
 import { chooseMethod } from "./methods/choose.js";
 import { recordOf } from "./methods/parameters.js";
 import { minimiseEdits } from "./objectives/edits.js";
@@ -47,7 +47,8 @@ export async function solve(
     families,
     onProgress,
   } = options;
-  const dataset = datasetOf(input, objective);
+  const dataset = datasetOf(input);
+  if (objective === "modularity") refuseShiftedWeights(dataset);
   const rules = resolveRules(dataset, options.rules);
   const method = chooseMethod(options.method ?? "auto", parameters, rules);
   const prepare = withoutSetAside(dataset, rules);
@@ -92,29 +93,13 @@ export async function solve(
   });
 }
 
-function datasetOf(input: Instance | Dataset, objective: Objective): Dataset {
-  if (typeof input !== "object" || input === null || !("instance" in input)) {
-    checkInstance(input);
-    return toDataset(input);
-  }
-  const { instance, rowLabels, columnLabels, weighing } = input;
-  checkInstance(instance);
-  if (rowLabels?.length !== instance.rows || columnLabels?.length !== instance.columns) {
-    throw new InputError(
-      `The data set needs ${instance.rows} rowLabels and ${instance.columns} columnLabels. Give one for each row and column, or give the instance alone.`,
-    );
-  }
+function refuseShiftedWeights({ instance, weighing, threshold }: Dataset): void {
   const shifted = weighing?.weighted && weighing.objective !== "modularity";
-  if (
-    objective === "modularity" &&
-    shifted &&
-    (input.threshold || instance.weight.some((weight) => weight < 0))
-  ) {
+  if (shifted && (threshold || instance.weight.some((weight) => weight < 0))) {
     throw new InputError(
       'These weights were made for edits, and modularity takes no negative one. Read the data with objective: "modularity" too.',
     );
   }
-  return input;
 }
 
 function noAnswer({ lowerBound }: Solution, rules: Result["rules"]): InputError {
