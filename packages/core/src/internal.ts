@@ -4,9 +4,16 @@ export { checkResultFigures, checkResultLabels } from "./check-result.js";
 export { guarded } from "./extreme/guarded.js";
 export { shown } from "./input-error.js";
 export { checkResolution } from "./modularity.js";
+export { biclusterCount } from "./partition.js";
 export { RECOUNT_TOLERANCE, shortOf } from "./precision.js";
 export { findClash, togetherGroups } from "./rules/clash.js";
-export { allowsAllAlone, type Limits, limitsOf, rulesInForce } from "./rules/rules.js";
+export {
+  allowsAllAlone,
+  type Limits,
+  limitsOf,
+  limitsOnlyCount,
+  rulesInForce,
+} from "./rules/rules.js";
 export { emptySizes } from "./sizes.js";
 export { commonDivisor } from "./step.js";
 export { capitalised, counted, roundedDown, wholePercent } from "./wording.js";

@@ -41,11 +41,18 @@ export function renumber(instance: Instance, partition: Partition): Partition {
   return partition.map((block) => (block === ALONE ? ALONE : renamed[block]));
 }
 
+/** One more than the highest block, which in a normalised partition counts the biclusters. */
+export function biclusterCount(partition: Partition): number {
+  let count = 0;
+  for (let v = 0; v < partition.length; v++) if (partition[v] >= count) count = partition[v] + 1;
+  return count;
+}
+
 /** The biclusters in the order of their first row, each with at least a row and a column. */
 export function toBiclusters(instance: Instance, partition: Partition): Bicluster[] {
   checkInstance(instance);
   const biclusterOf = normalise(instance, partition);
-  const count = biclusterOf.reduce((last, bicluster) => Math.max(last, bicluster), ALONE) + 1;
+  const count = biclusterCount(biclusterOf);
   const rows = listMembers(biclusterOf.subarray(0, instance.rows), count);
   const columns = listMembers(biclusterOf.subarray(instance.rows), count);
   return rows.map((_, at) => ({ rows: rows[at], columns: columns[at] }));

@@ -13,6 +13,7 @@ export { joinBiclusters } from "./moves/join-biclusters.js";
 export type { Move, Neighbourhood, Step } from "./moves/move.js";
 export { moveVertex } from "./moves/move-vertex.js";
 export { type ShakingOptions, thesisMoves } from "./options.js";
+export { mendStart } from "./rules/mend-start.js";
 export { firstGuess } from "./search/first-guess.js";
 export { parallelSearch, searchTask } from "./search/parallel-search.js";
 export { LEAST_SEARCH_WORK, type SearchOptions, search, searchWork } from "./search/search.js";

@@ -1,6 +1,13 @@
-import { anyOf, type Instance, Meter, type Progress, type Solution } from "@bicluster/core";
+import {
+  anyOf,
+  brokenRule,
+  type Instance,
+  Meter,
+  type Progress,
+  type Solution,
+} from "@bicluster/core";
 import { guarded } from "@bicluster/core/internal";
-import { firstGuess } from "@bicluster/heuristics";
+import { firstGuess, mendStart } from "@bicluster/heuristics";
 import { Assembly } from "./assembly.js";
 import type { MethodOptions } from "./method.js";
 import { type SettledSplit, splitSettling } from "./small-parts.js";
@@ -32,7 +39,7 @@ export function assemble(
     const split: SettledSplit = options.rules
       ? splitUnder(instance, options)
       : splitSettling(instance, meter, (rest) => splitUnder(rest, options));
-    const start = options.start ?? first?.partition;
+    const start = first?.partition ?? options.start;
     const starts = start && project(start, split);
     assembly = new Assembly(split, meter, { ...options, first, starts });
     if (split.settled && meter.stoppedBy)
@@ -42,14 +49,20 @@ export function assemble(
   });
 }
 
+/** A start that keeps the rules is an answer already. */
 function firstAnswer(
   instance: Instance,
   meter: Meter,
   options: MethodOptions,
 ): Progress | undefined {
   const { rows, columns } = instance;
+  const { random, rules, start } = options;
   const large = instance.start[rows] >= LEAST_PAIRS && Math.min(rows, columns) >= LEAST_WIDTH;
-  if (!large || options.rules || options.start) return undefined;
-  const { partition, cost } = firstGuess(instance, meter, options.random);
+  let found: Pick<Progress, "partition" | "cost"> | undefined;
+  if (start && brokenRule(instance, start, rules)) {
+    found = mendStart(instance, { random, rules, start, stop: meter.nested() });
+  } else if (large && !rules && !start) found = firstGuess(instance, meter, random);
+  if (!found || found.cost === Infinity) return undefined;
+  const { partition, cost } = found;
   return { seconds: meter.seconds, work: meter.work, nodes: 0, cost, lowerBound: 0, partition };
 }

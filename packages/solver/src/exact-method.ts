@@ -38,14 +38,14 @@ export function onParts(method: StartedMethod): Method {
   return Object.defineProperty(whole, "name", { value: method.name });
 }
 
-function searchParts(assembly: Assembly, { random, rules, start }: MethodOptions): void {
+function searchParts(assembly: Assembly, { random, rules }: MethodOptions): void {
   const { meter, open } = assembly;
   const pairs = totalPairs(open);
   for (const part of open) {
     const work = Math.max(searchWork(part.instance), rules ? LEAST_SEARCH_WORK : 0);
     const stop = share(meter, (SEARCH_SHARE * pairsOf(part)) / pairs, work);
     const onProgress = assembly.follow(part);
-    const options = { random, rules, start: start && part.partition, stop, onProgress };
+    const options = { random, rules, start: part.partition, stop, onProgress };
     assembly.update(part, search(part.instance, options));
   }
 }

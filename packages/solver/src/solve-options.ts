@@ -26,7 +26,7 @@ export interface SolveOptions {
   readonly resolution?: number;
   /** What the answer must keep, with members by label. */
   readonly rules?: Rules<string>;
-  /** The answer is never worse than this, if it keeps the rules. */
+  /** The answer is never worse than this, if it keeps the rules. Otherwise it is mended first. */
   readonly start?: Start;
   /** Default 1. */
   readonly seed?: number;

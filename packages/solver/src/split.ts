@@ -1,4 +1,5 @@
 import { allAlone, type Instance, type Partition } from "@bicluster/core";
+import { limitsOnlyCount } from "@bicluster/core/internal";
 import { mergeTwins, type Split, simplify, splitComponents } from "@bicluster/reductions";
 import type { MethodOptions } from "./method.js";
 import { restrict } from "./on-vertices.js";
@@ -11,10 +12,8 @@ export function splitUnder(instance: Instance, { rules, parameters }: MethodOpti
   // A reduction that the caller chose has been applied already.
   const reduces = parameters?.reduction === undefined;
   if (!rules) return (reduces ? simplify : splitComponents)(instance);
-  const onlyCount = Object.entries(rules).every(
-    ([name, value]) => name === "maxBiclusters" || !value,
-  );
-  if (!reduces || !onlyCount) return { parts: [instance], lift: ([partition]) => partition };
+  if (!reduces || !limitsOnlyCount(rules))
+    return { parts: [instance], lift: ([partition]) => partition };
   const merged = mergeTwins(instance);
   return { parts: [merged.instance], lift: ([partition]) => merged.lift(partition) };
 }

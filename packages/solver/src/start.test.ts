@@ -109,3 +109,18 @@ test("each part begins from its share of the start", async () => {
     normalise(planted.instance, planted.partition),
   );
 });
+
+test.each([
+  ["edits", (result) => result.cost],
+  ["efficacy", (result) => 1 - result.efficacy],
+  ["modularity", (result) => 1 - result.modularity],
+])("a start that breaks a rule is mended under %s", async (objective, loss) => {
+  const network = randomInstance({ rows: 500, columns: 600, density: 0.005 });
+  const options = { method: "search", objective };
+  const start = await solve(network, { ...options, stop: workLimit(3e7) });
+  const { rows } = start.biclusters.find(({ rows }) => rows.length > 1);
+  const rules = { apart: [rows.slice(0, 2).map((row) => `row:${start.rowLabels[row]}`)] };
+  // The work is too little to come this close from scratch.
+  const result = await solve(network, { ...options, rules, start, stop: workLimit(1e6) });
+  expect(loss(result)).toBeLessThan(1.01 * loss(start));
+});

@@ -1,5 +1,6 @@
 import { vouchFor } from "../check.js";
 import type { Instance } from "../instance.js";
+import { totalSize } from "../sizes.js";
 import { totalsOf, WORTH_KEEPING } from "../totals.js";
 import { settleHeavyPairs } from "./heavy-groups.js";
 import { tierThresholds } from "./tiers.js";
@@ -43,8 +44,7 @@ export function tame(instance: Instance, underRules: boolean): Tamed | undefined
 /** Caps the weights from `threshold` on at more than all lighter ones can add up to. */
 function capHeavyPairs(instance: Instance, threshold: number): Tamed | undefined {
   const { rows, start, weight, size, absentCost } = instance;
-  const add = (sum: number, value: number): number => sum + value;
-  const allPairs = size.subarray(0, rows).reduce(add, 0) * size.subarray(rows).reduce(add, 0);
+  const allPairs = totalSize(instance, 0, rows) * totalSize(instance, rows, size.length);
   const heavyBackground = absentCost >= threshold && size.every((value) => value >= 1);
   let light = heavyBackground ? 0 : absentCost * allPairs;
   for (let at = 0; at < start[rows]; at++) {

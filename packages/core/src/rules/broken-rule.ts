@@ -1,5 +1,5 @@
 import type { Instance } from "../instance.js";
-import { ALONE, normalise, type Partition } from "../partition.js";
+import { ALONE, biclusterCount, normalise, type Partition } from "../partition.js";
 import { counted } from "../wording.js";
 import { limitsOf, type Rules } from "./rules.js";
 import { byNumber, type Namer, SIDE_NOUNS } from "./wording.js";
@@ -25,7 +25,7 @@ function brokenLimit(
   name: Namer,
 ): string | undefined {
   const { biclusters, least, most } = limitsOf(rules);
-  const count = biclusterOf.reduce((last, bicluster) => Math.max(last, bicluster), ALONE) + 1;
+  const count = biclusterCount(biclusterOf);
   if (count > biclusters) return `there are ${count} biclusters, and the limit is ${biclusters}`;
   for (const [side, noun] of SIDE_NOUNS.entries()) {
     const members = new Int32Array(count);

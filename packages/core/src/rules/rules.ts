@@ -39,6 +39,11 @@ export function rulesInForce<Member>(rules: Rules<Member> | undefined): Rules<Me
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
+/** Whether nothing but the number of biclusters is limited, so that no rule tells vertices apart. */
+export function limitsOnlyCount(rules: Rules<unknown>): boolean {
+  return Object.keys(rulesInForce(rules) ?? {}).every((rule) => rule === "maxBiclusters");
+}
+
 /** Whether leaving every vertex alone keeps the rules, so that there is always an answer. */
 export function allowsAllAlone(rules: Rules<unknown> | undefined): boolean {
   return !rules?.assignAll && !rules?.together?.some((members) => members.length > 0);

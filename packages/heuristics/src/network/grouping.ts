@@ -1,4 +1,5 @@
 import { ALONE, type Partition, type Random, shuffle } from "@bicluster/core";
+import { biclusterCount } from "@bicluster/core/internal";
 
 /** Puts every node in one of the groups `0 … count − 1`, none of which is empty. */
 export interface Grouping {
@@ -28,9 +29,7 @@ export function visitingOrder(count: number, random: Random): Int32Array {
 
 /** The blocks as groups, in the order of their first node. A node that is alone is a group too. */
 export function groupingOf(partition: Partition): Grouping {
-  let blocks = 0;
-  for (let v = 0; v < partition.length; v++) if (partition[v] >= blocks) blocks = partition[v] + 1;
-  const renamed = new Int32Array(blocks).fill(ALONE);
+  const renamed = new Int32Array(biclusterCount(partition)).fill(ALONE);
   const groupOf = new Int32Array(partition.length);
   let count = 0;
   for (let v = 0; v < partition.length; v++) {

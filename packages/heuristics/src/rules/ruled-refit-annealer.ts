@@ -7,11 +7,11 @@ import {
   type Partition,
   type Rules,
 } from "@bicluster/core";
-import { limitsOf, rulesInForce, togetherGroups } from "@bicluster/core/internal";
+import { biclusterCount, limitsOf, rulesInForce, togetherGroups } from "@bicluster/core/internal";
 import { RefitTable } from "@bicluster/core/kernels";
 import { lift } from "../network/grouping.js";
 import type { Network } from "../network/network.js";
-import { type Annealer, biclusterCount, type Schedule } from "../search/annealer.js";
+import type { Annealer, Schedule } from "../search/annealer.js";
 import type { Context } from "../search/context.js";
 import { refitWork } from "../work.js";
 import { RefitGains } from "./refit-gains.js";

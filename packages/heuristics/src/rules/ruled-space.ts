@@ -1,8 +1,7 @@
 import { ALONE, type Meter, type Partition, type Random } from "@bicluster/core";
-import type { Limits } from "@bicluster/core/internal";
+import { biclusterCount, type Limits } from "@bicluster/core/internal";
 import { type Grouping, project, singletons } from "../network/grouping.js";
 import { isWeightless } from "../network/network.js";
-import { biclusterCount } from "../search/annealer.js";
 import { drawPressures } from "./pressure.js";
 import { RuledAnnealing } from "./ruled-annealing.js";
 import { blockRange, type RuledNetwork } from "./ruled-network.js";

@@ -1,10 +1,10 @@
 import { brokenRule, normalise, type Partition, type Rules } from "@bicluster/core";
-import { limitsOf } from "@bicluster/core/internal";
-import { biclusterCount, type Schedule } from "../search/annealer.js";
+import { biclusterCount, limitsOf, limitsOnlyCount } from "@bicluster/core/internal";
+import type { Schedule } from "../search/annealer.js";
 import type { Context } from "../search/context.js";
 import { drawSchedule, SHARE_FROM_BEST } from "../search/draw-schedule.js";
 import { DENSE_CLIMATE, firstBlocks, GROUP_CLIMATE, SPARSE_CLIMATE } from "../search/plans.js";
-import { isLoose, isTabular } from "../search/shape.js";
+import { isLoose, isTabular, type Shape } from "../search/shape.js";
 import type { Attempt, Tactic } from "../search/tactic.js";
 import { type Movers, RuledAnnealer } from "./ruled-annealer.js";
 
@@ -22,7 +22,7 @@ const MENDING_SHARE = 0.5;
 export function ruledTactics(context: Context, rules: Rules, unruled: readonly Tactic[]): Tactic[] {
   const { instance, shape, monitor, random } = context;
   const anneal = ruledRuns(context, rules);
-  const movers = isLoose(shape) ? "groups" : "vertices";
+  const movers = moversFor(shape);
 
   function mended(tactic: Tactic): Tactic {
     let share = 0;
@@ -46,18 +46,36 @@ export function ruledTactics(context: Context, rules: Rules, unruled: readonly T
     return { attempt, release: () => {} };
   }
 
-  const onlyCounts = Object.keys(rules).every((rule) => rule === "maxBiclusters");
-  if (onlyCounts && isTabular(shape) && !isLoose(shape)) return unruled.map(mended);
+  if (limitsOnlyCount(rules) && isTabular(shape) && !isLoose(shape)) return unruled.map(mended);
   if (!isLoose(shape)) return [...unruled.map(mended), native("vertices")];
   const tactics = [...unruled.map(mended), native("groups")];
   // A few blocks are filled sooner than many are found and joined.
   return rules.maxBiclusters ? [native("vertices"), ...tactics] : [...tactics, native("vertices")];
 }
 
+/** Where `start` has biclusters but breaks a rule, offers partitions near it that keep them all. */
+export function offerMended(context: Context, start: Partition): void {
+  const { instance, shape, rules, monitor } = context;
+  if (!rules || !brokenRule(instance, start, rules)) return;
+  if (biclusterCount(normalise(instance, start)) === 0) return;
+  // Without heat little else moves, but a bicluster that is too large may fall apart.
+  const settled = ruledRuns(context, rules, { vertices: 0, groups: 0 })(start, "vertices", 0);
+  monitor.offer(settled);
+  if (!monitor.stoppedBy) monitor.offer(ruledRuns(context, rules)(start, moversFor(shape), 0));
+}
+
+function moversFor(shape: Shape): Movers {
+  return isLoose(shape) ? "groups" : "vertices";
+}
+
 type RuledRuns = (start: Partition | undefined, movers: Movers, work: number) => Partition;
 
 /** Draws a schedule for each run, and fits it to the work. */
-function ruledRuns(context: Context, rules: Rules): RuledRuns {
+function ruledRuns(
+  context: Context,
+  rules: Rules,
+  firstSweeps: typeof FIRST_SWEEPS = FIRST_SWEEPS,
+): RuledRuns {
   const { instance, shape, monitor, random } = context;
   const workPerSweep: Partial<Record<Movers, number>> = {};
   const { most: largest } = limitsOf(rules);
@@ -84,7 +102,7 @@ function ruledRuns(context: Context, rules: Rules): RuledRuns {
       movers === "groups" ? GROUP_CLIMATE : isTabular(shape) ? DENSE_CLIMATE : SPARSE_CLIMATE;
     const drawn = drawSchedule(context, climate, start ? "best" : "scratch", firstBlocks(context));
     const known = workPerSweep[movers];
-    const sweeps = known ? Math.ceil(work / known) : FIRST_SWEEPS[movers];
+    const sweeps = known ? Math.ceil(work / known) : firstSweeps[movers];
     const blocks = blocksFor(start, drawn.blocks, annealer.range);
     const before = monitor.work;
     const partition = annealer.anneal(start, { ...drawn, sweeps, blocks }, movers);

@@ -11,6 +11,7 @@ import {
   randomInstance,
   singleThread,
   targetCost,
+  toBiclusters,
   workLimit,
 } from "@bicluster/core";
 import fc from "fast-check";
@@ -134,6 +135,19 @@ test("re-fitting keeps the narrow side's rules, and reaches the planted cost of 
   annealer.release();
   expect(keepsRules(600, found, rules)).toBe(true);
   expect(costOf(instance, found)).toBeLessThanOrEqual(costOf(instance, partition));
+});
+
+test("mends a start that breaks a rule, sooner than it could find as good an answer", () => {
+  const good = search(sparse, { stop: workLimit(3e7) });
+  const [{ rows }] = toBiclusters(sparse, good.partition).filter(({ rows }) => rows.length > 1);
+  const rules = { apart: [rows.slice(0, 2)] };
+  const { cost, partition } = search(sparse, {
+    rules,
+    start: good.partition,
+    stop: workLimit(2e6),
+  });
+  expect(keepsRules(sparse.rows, partition, rules)).toBe(true);
+  expect(cost).toBeLessThan(good.cost + 5);
 });
 
 test("a run that is cut short gives what it has", () => {

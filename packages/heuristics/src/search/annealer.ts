@@ -19,10 +19,3 @@ export interface Annealer {
 export function temperatureAt({ hot, cold, sweeps }: Schedule, sweep: number): number {
   return sweep < sweeps ? hot * (cold / hot) ** (sweep / sweeps) : 0;
 }
-
-/** For a normalised partition. */
-export function biclusterCount(partition: Partition): number {
-  let count = 0;
-  for (let v = 0; v < partition.length; v++) if (partition[v] >= count) count = partition[v] + 1;
-  return count;
-}

@@ -1,6 +1,7 @@
 import { type Instance, type Meter, normalise, type Partition, type Random } from "@bicluster/core";
+import { biclusterCount } from "@bicluster/core/internal";
 import { denseWork } from "../work.js";
-import { type Annealer, biclusterCount, type Schedule, temperatureAt } from "./annealer.js";
+import { type Annealer, type Schedule, temperatureAt } from "./annealer.js";
 import { createBath } from "./create-bath.js";
 import {
   bestPartition,

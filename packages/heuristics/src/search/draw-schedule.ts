@@ -1,5 +1,6 @@
 import { vertexCount } from "@bicluster/core";
-import { biclusterCount, type Schedule } from "./annealer.js";
+import { biclusterCount } from "@bicluster/core/internal";
+import type { Schedule } from "./annealer.js";
 import type { Context } from "./context.js";
 import type { Attempt } from "./tactic.js";
 

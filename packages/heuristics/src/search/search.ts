@@ -11,6 +11,7 @@ import {
   workLimit,
 } from "@bicluster/core";
 import { guarded } from "@bicluster/core/internal";
+import { offerMended } from "../rules/ruled-tactics.js";
 import { adoptionWork } from "../work.js";
 import { adopt } from "./adopt.js";
 import { chooseTactics } from "./choose-tactics.js";
@@ -19,7 +20,7 @@ import { Portfolio } from "./portfolio.js";
 import { isLoose, tallness, VERY_TALL } from "./shape.js";
 
 export interface SearchOptions extends RunOptions {
-  /** A solution to improve on. */
+  /** A solution to improve on. One that breaks the rules is mended first. */
   readonly start?: Partition;
 }
 
@@ -61,6 +62,7 @@ function runPortfolio(instance: Instance, options: SearchOptions): Solution {
   if (options.start) monitor.offer(options.start);
   const context = monitor.shouldStop() ? undefined : contextOf(instance, rules, monitor, random);
   if (!context) return monitor.finish();
+  if (options.start) offerMended(context, options.start);
 
   const tactics = chooseTactics(context);
   const portfolio = new Portfolio(tactics);

@@ -89,10 +89,12 @@ export const maximiseEfficacy: Optimise = async (instance, method, options) => {
       shown = efficacyOf(plan);
       onProgress?.(standing(plan));
     };
+    // A start that breaks the rules is not the best, but the method may mend it.
+    const latest = start && !best?.inside ? start : best?.partition;
     const solution = await run(reweigh(instance, denominator, numerator), {
       ...options,
       // Under rules a first partition is hard to come by, so each round begins from the last.
-      start: rules || start ? (best?.partition ?? start) : undefined,
+      start: rules || start ? latest : undefined,
       stop,
       onProgress: onProgress && show,
     });
