@@ -1,13 +1,13 @@
 import { type Instance, type Meter, weightsOf } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
 import { type ProductKernel, productKernel, STRIP } from "./product-kernel.js";
-import { Tightening } from "./tightening.js";
+import { type Motion, Tightening } from "./tightening.js";
 
 /** Lines are moved and added up this many at a time, while they are in the cache. */
 const CHUNK = 64;
 /** Every diagonal entry of the slope is 1, so a step of 1 would go all the way to a minimum. */
 export const STEP = 0.1;
-const ROOT_STEP = 0.06;
+const ROOT_STEP = 0.15;
 const FIRST_SPARE_SHARE = 1.5;
 
 /** The work of `descend` for each line. There is one for every row and every column. */
@@ -37,6 +37,7 @@ export class Certificate {
   readonly #slope: Float64Array;
   readonly #pull: Float64Array;
   readonly #curvature: Float64Array = new Float64Array(CHUNK);
+  readonly #floorPerWeight: Float64Array = new Float64Array(CHUNK);
   /** The slope again, row by row, and its product with each line of a chunk. */
   readonly #plainSlope: Float64Array;
   readonly #pulls: Float64Array;
@@ -83,9 +84,18 @@ export class Certificate {
     return this.#tightening !== undefined;
   }
 
-  /** From now on, triangles shift the weights, and add to `gram` and `constant`. */
+  /** From now on, inequalities shift the weights, and add to `gram` and `constant`. */
   tighten(): void {
-    this.#tightening ??= new Tightening(this.#rows, this.width, this.#weights, this.#plainSlope);
+    const { width } = this;
+    const columns = this.#columns;
+    const tables = {
+      rows: this.#rows,
+      columns,
+      width,
+      weights: this.#weights,
+      x: this.#plainSlope,
+    };
+    this.#tightening ??= new Tightening(tables, this.constant / columns);
   }
 
   /** Σ t². */
@@ -94,17 +104,20 @@ export class Certificate {
   }
 
   /** Takes a step. Returns false if stopped midway, when `gram` is incomplete. */
-  descend(meter: Meter): boolean {
+  descend(motion: Motion, meter: Meter): boolean {
     const { width, gram } = this;
     const tightening = this.#tightening;
     gram.fill(0);
-    tightening?.beginRound();
+    tightening?.beginRound(motion);
     for (let first = 0; first < this.#lineCount; first += CHUNK) {
       const count = Math.min(CHUNK, this.#lineCount - first);
       this.#curvature.fill(0);
+      for (let k = 0; k < count; k++)
+        this.#floorPerWeight[k] =
+          first + k < this.#columns ? 0.5 / this.#roots[first + k] : Infinity;
       for (let strip = 0; strip < width; strip += STRIP) this.#moveStrip(first, count, strip);
       for (let line = first; line < Math.min(first + count, this.#columns); line++) {
-        if (tightening) meter.spend(this.#reweigh(tightening, line, line - first));
+        if (tightening?.isDue(line)) meter.spend(this.#reweigh(tightening, line, line - first));
         this.#moveRoot(line, this.#curvature[line - first]);
       }
       for (let strip = 0; strip < width; strip += STRIP) {
@@ -114,11 +127,12 @@ export class Certificate {
       }
       if (meter.spend(count * workPerLine(width))) return false;
     }
-    tightening?.addTo(gram);
+    tightening?.endRound(gram);
     return true;
   }
 
   release(): void {
+    this.#tightening?.release();
     this.#kernel.release();
   }
 
@@ -162,20 +176,25 @@ export class Certificate {
       count,
       width,
     );
+    const curvatures = this.#curvature;
+    const floorsPerWeight = this.#floorPerWeight;
     for (let k = 0; k < count; k++) {
-      const line = first + k;
-      const at = line * width + strip;
-      const floorPerWeight = line < this.#columns ? 0.5 / this.#roots[line] : Infinity;
+      const at = (first + k) * width + strip;
+      const floorPerWeight = floorsPerWeight[k];
       let curvature = 0;
       for (let c = 0; c < STRIP; c++) {
         const value = lines[at + c];
-        const moved = value - STEP * pull[k * STRIP + c];
-        pulls[k * width + strip + c] = pull[k * STRIP + c];
-        curvature += value * pull[k * STRIP + c];
-        lines[at + c] =
-          floorPerWeight < Infinity ? Math.max(moved, weights[at + c] * floorPerWeight) : moved;
+        const pulled = pull[k * STRIP + c];
+        const moved = value - STEP * pulled;
+        pulls[k * width + strip + c] = pulled;
+        curvature += value * pulled;
+        if (floorPerWeight < Infinity) {
+          const floor = weights[at + c] * floorPerWeight;
+          const above = moved - floor;
+          lines[at + c] = floor + (above + Math.abs(above)) * 0.5;
+        } else lines[at + c] = moved;
       }
-      this.#curvature[k] += curvature;
+      curvatures[k] += curvature;
     }
   }
 
@@ -184,7 +203,8 @@ export class Certificate {
     const { width } = this;
     const root = this.#roots[column];
     if (root === 0) return 0;
-    const work = tightening.shift(column, root, this.#pulls, place * width);
+    const line = this.#lines.subarray(column * width, (column + 1) * width);
+    const work = tightening.visit(column, root, line, this.#pulls.subarray(place * width));
     const shifted = tightening.weights;
     const lines = this.#lines;
     const weights = this.#weights;

@@ -5,16 +5,18 @@ import { Togetherness } from "./togetherness.js";
 
 /** So many rounds come within a few percent of the relaxation's value. */
 export const ENOUGH_ROUNDS = 16;
-const ROUNDS_BEFORE_TRIANGLES = 16;
-/** Triangles take 60 bytes a cell. */
-const MOST_CELLS_WITH_TRIANGLES = 1e6;
+const ROUNDS_BEFORE_TIGHTENING = 16;
+/** The inequalities take 75 bytes a cell. */
+const MOST_CELLS_TO_TIGHTEN = 1e6;
 /** They upset the descent at first, so this many times the work so far must be left. */
-const ROOM_FOR_TRIANGLES = 3;
+const ROOM_TO_TIGHTEN = 3;
 const MOST_ROUNDS = 2048;
 /** It has settled if its bounds lay within this share of the gap for the later half of its rounds. */
 const SETTLED = 0.03;
 /** Or within this share of the optimum, where it is closing in on that. */
 const NEGLIGIBLE = 1e-6;
+/** It is calm while a round's own bound falls short of the best by less than this share of the gap. */
+const CALM = 0.3;
 const SETUP_WORK = 15_000;
 const SETUP_WORK_PER_CELL = 30;
 const WORK_PER_ROUND = 1000;
@@ -39,21 +41,24 @@ export function* descend(
     const blend = new Blend(certificate.width);
     let best = -Infinity;
     let lowest = -Infinity;
-    for (let round = 1, review = ROUNDS_BEFORE_TRIANGLES; round <= MOST_ROUNDS; round++) {
-      if (!certificate.descend(meter)) return;
+    let isCalm = false;
+    for (let round = 1, review = ROUNDS_BEFORE_TIGHTENING; round <= MOST_ROUNDS; round++) {
+      if (!certificate.descend({ gain: togetherness.gain, isCalm }, meter)) return;
       blend.add(certificate);
-      const profit = Math.min(profitBound(certificate), profitBound(blend));
+      const ownProfit = profitBound(certificate);
+      const profit = Math.min(ownProfit, profitBound(blend));
       const bound = positiveWeight(piece) * (1 - errorAt(round)) - profit * (1 + errorAt(round));
       // An overflow gives NaN, which this ignores.
       if (bound > best) best = bound;
+      isCalm = ownProfit - (positiveWeight(piece) - best) < CALM * (estimate - best);
       lowest = Math.min(lowest, bound);
       togetherness.update();
       meter.spend(WORK_PER_ROUND + WORK_PER_PAIR_OF_ROWS * rows * rows);
       yield Math.max(0, best);
       if (round < review) continue;
       if (!(best - lowest > SETTLED * Math.abs(estimate - best) + NEGLIGIBLE * estimate)) return;
-      const hasRoom = meter.workLeft > ROOM_FOR_TRIANGLES * (meter.work - began);
-      if (hasRoom && rows * columns <= MOST_CELLS_WITH_TRIANGLES) certificate.tighten();
+      const hasRoom = meter.workLeft > ROOM_TO_TIGHTEN * (meter.work - began);
+      if (hasRoom && rows * columns <= MOST_CELLS_TO_TIGHTEN) certificate.tighten();
       lowest = bound;
       review *= 2;
     }

@@ -93,6 +93,38 @@ test("triangles close most of the gap that the plain relaxation leaves on noisy 
   expect(bounds.at(-1)).toBeGreaterThan(0.92 * cost);
 });
 
+/** Each column is an edge with a chance of its own, as with bright and dim genes. */
+function brightAndDim(rows, columns, seed) {
+  const random = createRandom(seed);
+  const chances = Array.from({ length: columns }, () => 0.15 + 0.7 * random.float());
+  return Array.from({ length: rows }, () =>
+    chances.map((chance) => (random.float() < chance ? 1 : -1)),
+  );
+}
+
+test("stays under the optimum in the late rounds, at any scale and wherever it is stopped", () => {
+  const scales = fc.constantFrom(1, 0.1, 1e-140, 1e140);
+  const heavy = fc.constantFrom(1, 1e3, 1e17, -1e17);
+  const works = fc.integer({ min: 3e5, max: 6e6 });
+  fc.assert(
+    fc.property(fc.nat(), scales, heavy, works, (seed, scale, factor, work) => {
+      const weights = brightAndDim(7, 40, seed).map((line) => line.map((sign) => sign * scale));
+      weights[seed % 7][seed % 40] *= factor;
+      expect(rawBound(weights, work)).toBeLessThanOrEqual(optimum(weights));
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test("hypermetric inequalities narrow the gap that triangles leave on bright and dim columns", () => {
+  const instance = fromWeights(brightAndDim(12, 150, 3));
+  const { cost, partition } = enumerate(instance);
+  const bound = [...descend(instance, partition.subarray(0, 12), cost, new Meter())].at(-1);
+  expect(bound).toBeLessThanOrEqual(cost);
+  // Without them it settles at 87.2% of the cost.
+  expect(bound).toBeGreaterThan(0.895 * cost);
+});
+
 test("proves noisy planted biclusters optimal, which the group bound is far from", async () => {
   const { instance, partition } = plantedInstance({
     rows: 120,

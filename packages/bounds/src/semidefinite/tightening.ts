@@ -1,79 +1,128 @@
+import { Hypermetrics } from "./hypermetrics.js";
 import { Triangles } from "./triangles.js";
 
-/** A column's triangles are renewed once in this many rounds. */
-const ROUNDS_TO_RENEW = 8;
+/** A column is visited once in this many rounds. Its line needs them to follow its weights. */
+const PHASES = 4;
+/** Its triangles are renewed once in this many visits, and less often once they hardly change. */
+const VISITS_TO_RENEW = 4;
+const VISITS_TO_RENEW_LATE = 16;
+const LATE_ROUND = 128;
+/** Before this round, x moves too fast for a hypermetric inequality to stay of use. */
+const FIRST_HYPERMETRIC_ROUND = 48;
 /** The triangles' step, over the size of the largest block and at most over that of the side. */
-const STEP_BY_BLOCK = 1.6;
-const STEP_BY_SIDE = 3;
+const STEP_BY_BLOCK = 6.4;
+const STEP_BY_SIDE = 12;
+/** A step shrinks with what its column earns. In a calm, up to this factor makes up for that. */
+const MOST_BOOST = 12;
 const WORK_PER_CELL = 6;
 
-/** Shifts the weights that a certificate must cover, by the multipliers of triangles. */
-export class Tightening {
-  readonly #triangles: Triangles;
-  readonly #x: Float64Array;
-  readonly #rows: number;
-  readonly #width: number;
-  readonly #original: Float64Array;
-  readonly #y: Float64Array;
-  /** The weights of the column that was last shifted. */
+/** What a certificate shares with its tightening. All tables have `width` entries a row. */
+export interface Tables {
+  readonly rows: number;
+  readonly columns: number;
+  readonly width: number;
+  /** Column by column. */
   readonly weights: Float64Array;
+  /** How far each two rows share a block. The certificate keeps it up to date. */
+  readonly x: Float64Array;
+}
+
+/** How the descent is moving. */
+export interface Motion {
+  /** How far x follows a change in the weight of a pair of rows. */
+  readonly gain: number;
+  /** Whether it swings so little that it can bear larger steps. */
+  readonly isCalm: boolean;
+}
+
+/** Shifts the weights that a certificate must cover, by the multipliers of valid inequalities. */
+export class Tightening {
+  /** The weights of the column that was last visited. */
+  readonly weights: Float64Array;
+  readonly #tables: Tables;
+  readonly #original: Float64Array;
+  readonly #meanEarning: number;
+  readonly #triangles: Triangles;
+  #hypermetrics: Hypermetrics | undefined;
+  /** What the columns of each phase gave the pairs of rows, and the constant. */
+  readonly #grams: Float64Array[];
+  readonly #constants: Float64Array = new Float64Array(PHASES);
+  readonly #y: Float64Array;
   #round: number = 0;
   #step: number = 0;
+  #isCalm: boolean = false;
 
-  /** `weights` has `width` entries a column, and so has `x` a row. */
-  constructor(rows: number, width: number, weights: Float64Array, x: Float64Array) {
-    this.#triangles = new Triangles(rows, weights.length / width, width, x);
-    this.#x = x;
-    this.#rows = rows;
-    this.#width = width;
-    this.#original = weights.slice();
-    this.#y = new Float64Array(width);
+  /** `meanEarning` is the mean of the columns' t². */
+  constructor(tables: Tables, meanEarning: number) {
+    const { rows, columns, width, x } = tables;
     this.weights = new Float64Array(width);
+    this.#tables = tables;
+    this.#original = tables.weights.slice();
+    this.#meanEarning = meanEarning;
+    this.#triangles = new Triangles(rows, columns, width, x);
+    this.#grams = Array.from({ length: PHASES }, () => new Float64Array(width * width));
+    this.#y = new Float64Array(width);
   }
 
   get constant(): number {
-    return this.#triangles.constant;
+    return this.#constants.reduce((sum, part) => sum + part, 0);
   }
 
-  beginRound(): void {
-    const width = this.#width;
+  beginRound({ gain, isCalm }: Motion): void {
+    this.#isCalm = isCalm;
+    const { rows, columns, width, x } = this.#tables;
     let largestBlock = 1;
-    for (let row = 0; row < this.#rows; row++) {
+    for (let row = 0; row < rows; row++) {
       let block = 0;
-      for (let at = row * width; at < (row + 1) * width; at++) block += this.#x[at];
+      for (let at = row * width; at < (row + 1) * width; at++) block += x[at];
       largestBlock = Math.max(largestBlock, block);
     }
-    this.#step = Math.min(STEP_BY_BLOCK / largestBlock, STEP_BY_SIDE / this.#rows);
-    this.#round++;
-    this.#triangles.constant = 0;
-    this.#triangles.pairWeights.fill(0);
+    this.#step = Math.min(STEP_BY_BLOCK / largestBlock, STEP_BY_SIDE / rows);
+    if (++this.#round === FIRST_HYPERMETRIC_ROUND)
+      this.#hypermetrics = new Hypermetrics(rows, columns, width, x);
+    this.#triangles.beginRound();
+    this.#hypermetrics?.beginRound(gain);
   }
 
-  /** Sets `weights`, from the column's number t and its pull, which is t times y. Returns the work. */
-  shift(column: number, root: number, pulls: Float64Array, from: number): number {
+  isDue(column: number): boolean {
+    return (column + this.#round) % PHASES === 0;
+  }
+
+  /**
+   * Moves a column's multipliers and sets `weights`, from its number t, its line, and its pull,
+   * which is t times y. Returns the work.
+   */
+  visit(column: number, root: number, line: Float64Array, pull: Float64Array): number {
     const { weights } = this;
-    const width = this.#width;
+    const { width } = this.#tables;
     const original = this.#original;
     const y = this.#y;
     const perRoot = 1 / root;
     for (let row = 0; row < width; row++) {
-      y[row] = pulls[from + row] * perRoot;
+      y[row] = pull[row] * perRoot;
       weights[row] = original[column * width + row];
     }
-    const due = (column + this.#round) % ROUNDS_TO_RENEW === 0;
-    const work = WORK_PER_CELL * width + (due ? this.#triangles.separate(column, y) : 0);
-    return work + this.#triangles.adjust(column, y, this.#step * root * root, weights);
+    let work = WORK_PER_CELL * width;
+    work += this.#hypermetrics?.visit({ column, root, line, y }, weights) ?? 0;
+    const visits = this.#round < LATE_ROUND ? VISITS_TO_RENEW : VISITS_TO_RENEW_LATE;
+    if ((column + this.#round) % (PHASES * visits) === 0)
+      work += this.#triangles.separate(column, y);
+    const earning = root * root;
+    const boost = this.#isCalm ? Math.min(MOST_BOOST, 1 + this.#meanEarning / earning) : 1;
+    return work + this.#triangles.adjust(column, y, this.#step * earning, boost, weights);
   }
 
-  /** Adds the pairs' new weights to a symmetric matrix that is held below its diagonal. */
-  addTo(gram: Float64Array): void {
-    const width = this.#width;
-    const { pairWeights } = this.#triangles;
-    for (let row = 0; row < width; row++) {
-      for (let other = 0; other < row; other++) {
-        const both = pairWeights[row * width + other] + pairWeights[other * width + row];
-        gram[row * width + other] += both / 2;
-      }
-    }
+  /** Adds the pairs' new weights to a symmetric matrix that is held on and below its diagonal. */
+  endRound(gram: Float64Array): void {
+    const phase = this.#round % PHASES;
+    const visited = this.#grams[phase].fill(0);
+    this.#triangles.addTo(visited);
+    this.#hypermetrics?.addTo(visited);
+    this.#constants[phase] = this.#triangles.constant + (this.#hypermetrics?.constant ?? 0);
+    for (const part of this.#grams) for (let at = 0; at < gram.length; at++) gram[at] += part[at];
+  }
+
+  release(): void {
+    this.#hypermetrics?.release();
   }
 }

@@ -6,7 +6,7 @@ import { type Certificate, STEP } from "./certificate.js";
  * move the share `relaxation` of the way at first, and then less, so that swings die down.
  */
 const PLAIN_PACE = { safety: 1.1, relaxation: 0.3, roundsToHalve: 200 };
-const PACE_WITH_TRIANGLES = { safety: 2, relaxation: 0.5, roundsToHalve: 500 };
+const TIGHTENED_PACE = { safety: 2, relaxation: 0.5, roundsToHalve: 1000 };
 /** Rows that a good solution has together begin so far together. */
 const FIRST_SHARE = 0.8;
 const FIRST_POWER_STEPS = 5;
@@ -19,6 +19,8 @@ export class Togetherness {
   readonly #certificate: Certificate;
   readonly #shares: Float64Array;
   #direction: Float64Array;
+  /** How far the slope follows a change in the certificate's entry. */
+  gain: number = 0;
   #rounds: number = 0;
 
   /** `blocks` says where a good solution has each row. */
@@ -43,8 +45,9 @@ export class Togetherness {
     const certificate = this.#certificate;
     const { width, gram } = certificate;
     const shares = this.#shares;
-    const pace = certificate.isTightened ? PACE_WITH_TRIANGLES : PLAIN_PACE;
+    const pace = certificate.isTightened ? TIGHTENED_PACE : PLAIN_PACE;
     const gain = 1 / (pace.safety * STEP * this.#largestEigenvalue());
+    this.gain = gain;
     const relaxation = pace.relaxation / (1 + this.#rounds++ / pace.roundsToHalve);
     for (let row = 0; row < width; row++) {
       for (let other = 0, at = row * width; other < row; other++, at++) {

@@ -12,9 +12,9 @@ const WORK_PER_TRIANGLE = 5;
  * weight from the column's pairs to the pair of rows and to a constant.
  */
 export class Triangles {
-  /** Since the caller last cleared them: the multipliers' sum, and what they gave each pair of rows. */
+  /** The sum of the multipliers of this round's columns, and what they gave each pair of rows. */
   constant: number = 0;
-  readonly pairWeights: Float64Array;
+  readonly #pairWeights: Float64Array;
   readonly #x: Float64Array;
   readonly #width: number;
   readonly #rows: number;
@@ -29,7 +29,7 @@ export class Triangles {
   /** `x` has `width` entries a row. The caller keeps it up to date. */
   constructor(rows: number, columns: number, width: number, x: Float64Array) {
     const slots = SLOTS_PER_ROW * rows * columns;
-    this.pairWeights = new Float64Array(width * width);
+    this.#pairWeights = new Float64Array(width * width);
     this.#x = x;
     this.#width = width;
     this.#rows = rows;
@@ -39,6 +39,23 @@ export class Triangles {
     this.#sign = new Int8Array(slots);
     this.#multiplier = new Float64Array(slots);
     this.#isHeld = new Uint8Array(2 * width * width);
+  }
+
+  beginRound(): void {
+    this.constant = 0;
+    this.#pairWeights.fill(0);
+  }
+
+  /** Adds the pairs' new weights to a symmetric matrix that is held below its diagonal. */
+  addTo(gram: Float64Array): void {
+    const width = this.#width;
+    const pairWeights = this.#pairWeights;
+    for (let row = 0; row < width; row++) {
+      for (let other = 0; other < row; other++) {
+        const both = pairWeights[row * width + other] + pairWeights[other * width + row];
+        gram[row * width + other] += both / 2;
+      }
+    }
   }
 
   /** Swaps a column's idle triangles for each row's most violated ones. Returns the work. */
@@ -80,11 +97,18 @@ export class Triangles {
   }
 
   /**
-   * One sweep of Hildreth's method, in which a multiplier of `pace` moves y by 1. Takes the
-   * multipliers off the column's `weights`, and returns the work.
+   * One sweep of Hildreth's method, in which a multiplier of `pace` moves y by 1. A triangle of sign −
+   * moves it less the more its rows are together, and takes up to `boost` times the step for that.
+   * Takes the multipliers off the column's `weights`, and returns the work.
    */
-  adjust(column: number, y: Float64Array, pace: number, weights: Float64Array): number {
-    const { pairWeights } = this;
+  adjust(
+    column: number,
+    y: Float64Array,
+    pace: number,
+    boost: number,
+    weights: Float64Array,
+  ): number {
+    const pairWeights = this.#pairWeights;
     const width = this.#width;
     const x = this.#x;
     const first = this.#first;
@@ -93,15 +117,18 @@ export class Triangles {
     const multipliers = this.#multiplier;
     const rate = pace / DAMPING;
     const perPace = 1 / pace;
+    const leastResponse = 1 / boost;
     const from = column * SLOTS_PER_ROW * this.#rows;
     let total = 0;
     for (let at = from, end = from + this.#count[column]; at < end; at++) {
       const i = first[at];
       const k = second[at];
       const sign = signs[at];
-      const wanted = multipliers[at] + rate * (y[i] + sign * (y[k] - x[i * width + k]) - 1);
+      const together = x[i * width + k];
+      const response = sign > 0 ? 1 : Math.max(leastResponse, Math.min(1, 1 - together));
+      const wanted = multipliers[at] + (rate / response) * (y[i] + sign * (y[k] - together) - 1);
       const multiplier = (wanted + Math.abs(wanted)) * 0.5;
-      const change = (multiplier - multipliers[at]) * perPace;
+      const change = (multiplier - multipliers[at]) * perPace * response;
       multipliers[at] = multiplier;
       y[i] -= change;
       y[k] -= sign * change;
