@@ -15,6 +15,9 @@ export default defineConfig({
     include: ["{packages,apps,examples,scripts}/**/*.test.ts"],
     setupFiles: ["test-support/setup.ts"],
     maxWorkers: "100%",
+    // A fresh process for each file would load every package, and compile HiGHS, once more.
+    isolate: false,
+    unstubGlobals: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

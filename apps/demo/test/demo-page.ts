@@ -7,14 +7,12 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** The headless shell is the same engine without the browser's window, and takes half the time. */
+const BROWSERS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+const folders = (process.env.PATH ?? "").split(delimiter);
 const executablePath =
   process.env.CHROMIUM ??
-  (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-    )
-    .find(existsSync);
+  BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 
 /** For `describe.skipIf`. In CI a missing browser is a failure, not a reason to skip. */
 export const lacksBrowser = !executablePath && process.env.CI !== "true";
