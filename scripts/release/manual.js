@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../workspace.js";
-import { attempt, run } from "./sandbox.js";
+import { attempt, run, scratch } from "./sandbox.js";
 import { blocksOf, pages } from "./snippets.js";
 
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
@@ -36,29 +36,44 @@ function checkSample(page, sample, output) {
 }
 
 /**
- * A `js NAME` block is saved under that name, and a `text` block samples the last output.
- * An `sh checkout` block runs in the checkout, where CI has already run `npm test`.
+ * Runs in `folder` the blocks that are `wanted`, and returns how many there were. A `js NAME` block
+ * is saved under that name, and a `text` block samples the last output.
  */
+function runBlocks(folder, wanted) {
+  let count = 0;
+  for (const page of pages().filter((one) => /^(README|docs\/guides\/.*)\.md$/.test(one))) {
+    let output;
+    for (const block of blocksOf(page)) {
+      const { language, note, code } = block;
+      if (language === "text" && output !== undefined) checkSample(page, code, output);
+      output = undefined;
+      if (!wanted(block)) continue;
+      if (language === "js") writeFileSync(join(folder, note), code);
+      if (!(language in interpreters)) continue;
+      const script = join(scratch, `block.${language}`);
+      writeFileSync(script, code.replace(/^npm test\b.*/m, ""));
+      output = shell(folder, `${interpreters[language].program} "${script}"`);
+      count++;
+    }
+  }
+  return count;
+}
+
 export function followManual(folder) {
   const missing = Object.keys(interpreters).filter((language) => {
     const { program, probe } = interpreters[language];
     return attempt(folder, "sh", "-c", `${program} ${probe}`).status !== 0;
   });
-  let count = 0;
-  for (const page of pages().filter((one) => /^(README|docs\/guides\/.*)\.md$/.test(one))) {
-    let output;
-    for (const { language, note, code } of blocksOf(page)) {
-      if (language === "text" && output !== undefined) checkSample(page, code, output);
-      output = undefined;
-      if (language === "js") writeFileSync(join(folder, note), code);
-      if (!(language in interpreters) || missing.includes(language) || note === "install") continue;
-      const script = join(folder, `block.${language}`);
-      writeFileSync(script, code.replace(/^npm test\b.*/m, ""));
-      const where = note === "checkout" ? root : folder;
-      output = shell(where, `${interpreters[language].program} "${script}"`);
-      count++;
-    }
-  }
+  const count = runBlocks(
+    folder,
+    ({ language, note }) => !missing.includes(language) && !["install", "checkout"].includes(note),
+  );
   const skipped = missing.length > 0 ? ` (SKIPPED, as not installed: ${missing})` : "";
   return `${count} blocks of commands in the README and the guides do what they say${skipped}`;
+}
+
+/** The blocks marked `sh checkout`, but for `npm test`, which CI has already run. */
+export function checkCheckoutCommands() {
+  assert.ok(runBlocks(root, ({ note }) => note === "checkout") > 0, "no block is marked checkout");
+  return "the commands for a checkout do what they say";
 }

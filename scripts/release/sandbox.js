@@ -76,7 +76,7 @@ export function consumer(name, tarballs) {
   const install = (...names) => {
     for (const wanted of names) manifest.dependencies[wanted] = manifest.overrides[wanted];
     writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
-    run(folder, "npm", "install", "--no-audit", "--no-fund");
+    run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline");
   };
   /** The manifests of all that is installed. */
   const installed = () =>
