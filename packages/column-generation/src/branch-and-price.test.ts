@@ -23,6 +23,7 @@ import {
   greedyPricer,
   heuristicPricer,
   lagrangianBound,
+  narrowPairBranching,
   pairMipPricer,
   rowColumnBranching,
   rowMipPricer,
@@ -31,6 +32,8 @@ import { anchoredPricing } from "./sparse/anchored-pricing.js";
 
 const highs = await loadHighs();
 const glpk = await loadGlpk();
+/** With a rule named, no root is searched block by block. */
+const onPairs = { branching: narrowPairBranching };
 
 /** Odd cycles make the root fractional. Each edge of this one has a column, with noise on top. */
 function oddCycle(length, seed, weigh) {
@@ -50,7 +53,7 @@ for (let seed = 1; fractionalRoots.length < 8; seed++) {
     ...line.map((w) => 0.5 * w),
   ]);
   const weights = seed % 4 < 2 ? cycle : transpose(cycle);
-  if ((await branchAndPrice(fromWeights(weights), { backend: highs })).nodes > 1)
+  if ((await branchAndPrice(fromWeights(weights), { backend: highs, ...onPairs })).nodes > 1)
     fractionalRoots.push(weights);
 }
 
@@ -59,7 +62,7 @@ describe.each([
   ["GLPK", glpk],
 ])("on %s", (_, backend) => {
   describe.each([
-    ["the default pricers", {}, 100],
+    ["the default pricers", onPairs, 100],
     ["the exact pricer, one column a round", { pricers: [exactPricer], columnsPerRound: 1 }, 30],
     ["the anchored pricer", { pricers: [(problem) => anchoredPricing(problem, Infinity)] }, 60],
     ["row–column branching", { branching: rowColumnBranching }, 30],
@@ -153,13 +156,22 @@ test("agrees with enumeration on deeper trees, through shortlists or without", a
     const instance = fromWeights(seed % 3 ? table : transpose(table));
     const best = enumerate(instance).cost;
     for (const pricers of [undefined, [heuristicPricer, withoutShortlist]]) {
-      const solution = await branchAndPrice(instance, { backend: highs, pricers });
+      const solution = await branchAndPrice(instance, { backend: highs, pricers, ...onPairs });
       expect(solution.cost).toBeCloseTo(best, 7);
       expect(solution.stoppedBy).toBe("proof");
       nodes += solution.nodes - 1;
     }
   }
   expect(nodes).toBeGreaterThan(24);
+});
+
+test("by default, a root of few blocks and a wide gap is closed without a branch", async () => {
+  const instance = randomInstance({ rows: 18, columns: 120, density: 0.5 });
+  const options = { backend: highs, start: search(instance, { stop: workLimit(1e7) }).partition };
+  const { cost, nodes } = await branchAndPrice(instance, { ...options, ...onPairs });
+  expect(nodes).toBeGreaterThan(10);
+  const solution = await branchAndPrice(instance, options);
+  expect(solution).toMatchObject({ cost, stoppedBy: "proof", nodes: 1 });
 });
 
 test("the anchored pricer agrees with enumeration on networks with hubs", async () => {

@@ -13,6 +13,7 @@ import {
 import { allowsAllAlone, findClash, guarded, rulesInForce, shown } from "@bicluster/core/internal";
 import { type Backend, branchAndBound } from "@bicluster/lp";
 import { type BranchingRule, narrowPairBranching } from "./branching.js";
+import { pricingKind } from "./choose-pricing.js";
 import { columnMaker } from "./column.js";
 import { exactPricer, heuristicPricer } from "./combinatorial-pricers.js";
 import { DualBound } from "./dual-bound.js";
@@ -34,7 +35,10 @@ export interface BranchAndPriceOptions extends RunOptions {
   readonly pricers?: readonly Pricer[];
   /** How many columns may enter the master at a time. Default: all that were found. */
   readonly columnsPerRound?: number;
-  /** Default `narrowPairBranching`. The thesis' rule is `rowColumnBranching`. */
+  /**
+   * The thesis' rule is `rowColumnBranching`. Default `narrowPairBranching`, after a search block
+   * by block where that suits. A rule that is given does all the branching.
+   */
   readonly branching?: BranchingRule;
   /**
    * `rough` solves each master without the LP solver as far as that will do; `lp` never does, as in
@@ -62,6 +66,8 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
   if (options.start) monitor.offer(options.start);
   if (rules && !allowsAllAlone(rules) && findClash(instance, rules)) monitor.proveOptimal();
   if (monitor.shouldStop()) return monitor.finish();
+  const { master = options.pricers || options.columnsPerRound ? "lp" : "rough" } = options;
+  const isRough = master === "rough" && !rules;
   let offered = options.start;
   const tree: Tree = {
     instance,
@@ -72,6 +78,8 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
     pricers: options.pricers ?? [heuristicPricer, exactPricer],
     branching: options.branching ?? narrowPairBranching,
     columnsPerRound: options.columnsPerRound ?? Infinity,
+    byBlocks:
+      isRough && !options.pricers && !options.branching && pricingKind(instance) === "dense",
     effort: { proof: 0, listableGap: Infinity },
     async pause() {
       const best = await options.pause?.();
@@ -83,10 +91,9 @@ async function searchTree(instance: Instance, options: BranchAndPriceOptions): P
   };
   const blocks = monitor.cost < Infinity ? blocksOf(monitor.partition) : [];
   const start = firstStart(instance, monitor.partition, blocks.map(tree.makeColumn));
-  const { master = options.pricers || options.columnsPerRound ? "lp" : "rough" } = options;
   const root: Node = {
     decisions: rootDecisions(rules),
-    start: master === "rough" && !rules ? start : { ...start, seeds: undefined },
+    start: isRough ? start : { ...start, seeds: undefined },
   };
   try {
     await branchAndBound(monitor, root, (node, visit) => evaluateNode(tree, node, visit));

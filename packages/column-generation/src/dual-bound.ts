@@ -47,11 +47,15 @@ export class DualBound {
     return this.positive - profit - Math.min(this.#ceiling, cost - rounding);
   }
 
+  /** The least profit of a solution that is still wanted, less a margin for rounding. */
+  get wanted(): number {
+    const { cost, precision } = this.#monitor;
+    return this.positive * (1 - 1e-9) - Math.min(this.#ceiling, cost - precision.step);
+  }
+
   /** How far the prices and their surplus exceed the profit of any solution still wanted. */
   gap(prices: Prices, surplus: number): number {
-    const { cost, precision } = this.#monitor;
-    const wanted = this.positive - Math.min(this.#ceiling, cost - precision.step);
-    return this.worth(prices) + surplus - wanted + 1e-9 * this.positive + this.#margin(prices);
+    return this.worth(prices) + surplus - this.wanted + this.#margin(prices);
   }
 
   /**

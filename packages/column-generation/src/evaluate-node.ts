@@ -1,5 +1,7 @@
 import type { Instance } from "@bicluster/core";
 import type { Evaluation, Visit } from "@bicluster/lp";
+import { closeByBlocks } from "./blocks/close-by-blocks.js";
+import { suitsBlocks } from "./blocks/suits-blocks.js";
 import { type BranchingRule, branchingPair } from "./branching.js";
 import { contract } from "./contraction.js";
 import { allows } from "./decisions.js";
@@ -17,6 +19,8 @@ export interface Tree extends PricingSetup, PricingContext {
   readonly master: LpMaster;
   readonly branching: BranchingRule;
   readonly columnsPerRound: number;
+  /** Whether the root may be searched block by block before it is branched on. */
+  readonly byBlocks: boolean;
 }
 
 /** A relaxation that leaves its node open, and the pair to branch on. */
@@ -53,6 +57,10 @@ export async function evaluateNode(
   if (!split) return { status: "gave-up", bound: visit.bound };
 
   const { relaxation, pair } = split;
+  if (tree.byBlocks && visit.depth === 0 && suitsBlocks(tree, relaxation)) {
+    await closeByBlocks(tree, relaxation.solution.duals, visit);
+    if (monitor.prunes(visit.bound)) return { status: "closed" };
+  }
   const shortlist = await shortlistFor(tree, relaxation, inherited);
   const child = { start: relaxation.next, listed: shortlist && { shortlist, contraction } };
   const children = [

@@ -1,3 +1,4 @@
+export { blocksTask } from "./blocks/block-search.js";
 export * from "./bounds.js";
 export { type BranchAndPriceOptions, branchAndPrice } from "./branch-and-price.js";
 export {

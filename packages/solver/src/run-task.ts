@@ -1,5 +1,5 @@
 import { groupsTask, semidefiniteTask } from "@bicluster/bounds";
-import { anchorsTask, pricingTask } from "@bicluster/column-generation";
+import { anchorsTask, blocksTask, pricingTask } from "@bicluster/column-generation";
 import type { RunOptions, Task } from "@bicluster/core";
 import { searchTask } from "@bicluster/heuristics";
 import { autoPlan } from "./auto-plan.js";
@@ -14,6 +14,7 @@ function taskNamed(name: string, source?: BackendSource): Task<unknown, unknown>
     groupsTask,
     semidefiniteTask,
     pricingTask,
+    blocksTask,
     anchorsTask,
     partTask(searchPlan, backend),
     partTask(autoPlan, backend),

@@ -1,18 +1,22 @@
-import type { Grid, GridDuals } from "./grid.js";
+import type { GridLines } from "./grid.js";
 
 /**
  * The narrow vertices in the order of the search, chosen from the last one back. The lifts must
  * cover what the undecided vertices can earn together, so these should have high duals and be unlike
  * one another.
  */
-export function branchingOrder(grid: Grid, duals: GridDuals, meanWeight: number): Int32Array {
+export function branchingOrder(
+  grid: GridLines,
+  prices: Int32Array,
+  meanWeight: number,
+): Int32Array {
   const { lanes, weight, narrow } = grid;
   const order = new Int32Array(narrow.count);
   const left = new Set(order.keys());
   const likeness = new Float64Array(narrow.count);
   for (let depth = narrow.count - 1; depth >= 0; depth--) {
     const dilution = (meanWeight || 1) * Math.sqrt(narrow.count - 1 - depth || 1);
-    const merit = (vertex: number): number => duals.narrow[vertex] - likeness[vertex] / dilution;
+    const merit = (vertex: number): number => prices[vertex] - likeness[vertex] / dilution;
     const chosen = [...left].reduce((best, vertex) =>
       merit(vertex) > merit(best) ? vertex : best,
     );

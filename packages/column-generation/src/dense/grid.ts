@@ -19,6 +19,9 @@ export interface Grid {
   readonly laneDepth: Int32Array;
 }
 
+/** All that a search of subsets reads. */
+export type GridLines = Pick<Grid, "narrow" | "wide" | "lanes" | "weight">;
+
 const grids: WeakMap<Instance, Grid> = new WeakMap();
 
 export function gridOf(instance: Instance): Grid {

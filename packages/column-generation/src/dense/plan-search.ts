@@ -1,14 +1,14 @@
 import type { Meter } from "@bicluster/core";
 import type { VertexPair } from "../pricer.js";
 import { branchingOrder } from "./branching-order.js";
-import type { Grid, GridDuals } from "./grid.js";
+import type { GridDuals, GridLines } from "./grid.js";
 import { bitsOf } from "./masks.js";
 import { NO_BOUND, type SearchPlan, SubsetSearch } from "./subset-search.js";
 import { SurvivorSampler } from "./survivor-sampler.js";
 
 export interface PlanRequest {
-  readonly grid: Grid;
-  readonly duals: GridDuals;
+  readonly grid: GridLines;
+  readonly duals: Omit<GridDuals, "rebate">;
   readonly apart: readonly VertexPair[];
   readonly mostMembers: number;
   /** The value that subsets will have to exceed. */
@@ -35,7 +35,7 @@ export function planSearch(request: PlanRequest, meter: Meter): SearchPlan {
   const { lanes, weight, narrow, wide } = grid;
   const meanWeight =
     weight.reduce((sum, value) => sum + Math.abs(value), 0) / (narrow.count * wide.count);
-  const plan = unboundedPlan(request, branchingOrder(grid, duals, meanWeight));
+  const plan = unboundedPlan(request, branchingOrder(grid, duals.narrow, meanWeight));
   const search = new SubsetSearch(plan, meter);
   meter.spend((lanes * narrow.count ** 2) / 2);
   const sampler = new SurvivorSampler(plan, duals.wide, SOFTNESS * meanWeight);
