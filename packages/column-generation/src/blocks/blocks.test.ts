@@ -2,6 +2,7 @@ import { enumerate } from "@bicluster/bounds";
 import {
   createRandom,
   fromWeights,
+  Meter,
   Monitor,
   singleThread,
   vertexCount,
@@ -16,10 +17,14 @@ import { exactCost, exactly, exactOptimum } from "#test/exact-oracle";
 import { extremeTables } from "#test/extreme-weights";
 import { optimum, plainCost, transpose } from "#test/oracle";
 import { withoutSimd } from "#test/without-simd";
+import { gridOf } from "../dense/grid.js";
+import { bitsOf } from "../dense/masks.js";
 import { DualBound } from "../dual-bound.js";
 import { branchAndPrice, narrowPairBranching } from "../index.js";
 import { evenShares } from "../shares.js";
 import { closeByBlocks } from "./close-by-blocks.js";
+import { listRemainder } from "./list-remainder.js";
+import { openLedger } from "./remainder.js";
 
 const backend = await loadHighs();
 
@@ -149,4 +154,32 @@ test("it finds planted blocks among more than 32 narrow vertices", async () => {
   const planted = Int32Array.from({ length: 84 }, (_, v) => v % 4);
   const solution = await searched(instance, evenShares(instance, planted));
   expect(solution).toMatchObject({ cost: plainCost(weights, planted), stoppedBy: "proof" });
+});
+
+test("a solution that loses exactly what can be afforded is found", async () => {
+  const solution = await searched(fromWeights([[1]]), Float64Array.of(1, 0));
+  expect(solution).toMatchObject({ cost: 0, stoppedBy: "proof" });
+});
+
+test("a remainder's list misses no subset up to its rate, by a plain count", () => {
+  const weights = randomTable(36, 40, 1, () => 1);
+  const duals = Float64Array.from({ length: 76 }, (_, v) => (v < 36 ? 3 + (v % 3) : 2));
+  const { ledger, all } = openLedger(gridOf(fromWeights(weights)), duals);
+  const members = Array.from({ length: 14 }, (_, k) => 22 + k);
+  const rest = { ...all, low: -1 << 22 };
+  const rate = ledger.grid.scale / 32;
+  const masks = listRemainder(ledger, rest, rate, new Meter());
+  const listed = new Set();
+  for (let at = 0; at < masks.length; at += 2) listed.add(bitsOf(masks[at], masks[at + 1]).join());
+  const wanted = [];
+  for (let mask = 1; mask < 2 ** 14; mask++) {
+    const subset = members.filter((_, k) => (mask >> k) & 1);
+    const over = (term) => subset.reduce((sum, v) => sum + term(v), 0);
+    let loss = over((v) => duals[v]);
+    for (let j = 0; j < 40; j++) loss -= Math.max(0, over((v) => weights[v][j]) - 2);
+    if (loss * ledger.grid.scale <= rate * over((v) => ledger.mass[v])) wanted.push(subset.join());
+  }
+  expect(wanted.length).toBeGreaterThan(50);
+  expect(listed.size).toBeLessThan(2 * wanted.length);
+  expect(wanted.filter((subset) => !listed.has(subset))).toEqual([]);
 });
