@@ -52,6 +52,40 @@ export function addProduct(
   }
 }
 
+export function stepStrip(
+  lines: u32,
+  pulls: u32,
+  weights: u32,
+  stride: u32,
+  floorsPerWeight: u32,
+  curvatures: u32,
+  count: u32,
+  step: f64,
+): void {
+  const steps = f64x2.splat(step);
+  for (let k: u32 = 0; k < count; k++) {
+    const line = (lines + k * stride) * 8;
+    const pull = (pulls + k * stride) * 8;
+    const weight = (weights + k * stride) * 8;
+    const perWeight = v128.load64_splat((floorsPerWeight + k) * 8);
+    const low = stepPair(line, pull, weight, perWeight, steps);
+    const both = f64x2.add(low, stepPair(line + 16, pull + 16, weight + 16, perWeight, steps));
+    const curvature = (curvatures + k) * 8;
+    const sum = f64x2.extract_lane(both, 0) + f64x2.extract_lane(both, 1);
+    store<f64>(curvature, load<f64>(curvature) + sum);
+  }
+}
+
+/** Returns the entries, as they were, times their pulls. */
+function stepPair(line: u32, pull: u32, weight: u32, perWeight: v128, steps: v128): v128 {
+  const values = v128.load(line);
+  const pulled = v128.load(pull);
+  const floors = f64x2.mul(v128.load(weight), perWeight);
+  // The quicker pmax would drop a NaN, and with it the sign that the certificate is void.
+  v128.store(line, f64x2.max(floors, f64x2.sub(values, f64x2.mul(steps, pulled))));
+  return f64x2.mul(values, pulled);
+}
+
 function addTo(at: u32, low: v128, high: v128): void {
   v128.store(at, f64x2.add(v128.load(at), low));
   v128.store(at, f64x2.add(v128.load(at, 16), high), 16);

@@ -1,6 +1,6 @@
 import { type Instance, type Meter, weightsOf } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
-import { type ProductKernel, productKernel, STRIP } from "./product-kernel.js";
+import { type ProductKernel, positionOf, productKernel, STRIP } from "./product-kernel.js";
 import { type Motion, Tightening } from "./tightening.js";
 
 /** Lines are moved and added up this many at a time, while they are in the cache. */
@@ -31,16 +31,17 @@ export class Certificate {
   readonly #columns: number;
   readonly #lineCount: number;
   readonly #lines: Float64Array;
+  /** Those of the spare lines are −∞. */
   readonly #weights: Float64Array;
   readonly #roots: Float64Array;
   /** Strip by strip, so that a product reads it in order. */
   readonly #slope: Float64Array;
-  readonly #pull: Float64Array;
-  readonly #curvature: Float64Array = new Float64Array(CHUNK);
-  readonly #floorPerWeight: Float64Array = new Float64Array(CHUNK);
-  /** The slope again, row by row, and its product with each line of a chunk. */
+  /** The slope again, row by row. */
   readonly #plainSlope: Float64Array;
+  /** For each line g of a chunk: slope g, gᵀ slope g, and 1 / 2t. */
   readonly #pulls: Float64Array;
+  readonly #curvatures: Float64Array;
+  readonly #floorsPerWeight: Float64Array;
   #tightening: Tightening | undefined;
 
   constructor(instance: Instance) {
@@ -50,18 +51,20 @@ export class Certificate {
     this.#rows = rows;
     this.#columns = columns;
     this.#lineCount = roundUp(columns + rows, STRIP);
-    const gramAt = this.#lineCount * width;
-    const slopeAt = gramAt + width * width;
-    const pullAt = slopeAt + width * width;
-    this.#kernel = productKernel(pullAt + CHUNK * STRIP);
-    const { memory } = this.#kernel;
-    this.#lines = memory.subarray(0, gramAt);
-    this.gram = memory.subarray(gramAt, slopeAt);
-    this.#slope = memory.subarray(slopeAt, pullAt);
-    this.#pull = memory.subarray(pullAt);
-    this.#weights = new Float64Array(columns * width);
-    this.#plainSlope = new Float64Array(width * width);
-    this.#pulls = new Float64Array(CHUNK * width);
+    const cells = this.#lineCount * width;
+    const pairs = width * width;
+    this.#kernel = productKernel([cells, cells, pairs, pairs, CHUNK * width, CHUNK, CHUNK]);
+    [
+      this.#lines,
+      this.#weights,
+      this.gram,
+      this.#slope,
+      this.#pulls,
+      this.#curvatures,
+      this.#floorsPerWeight,
+    ] = this.#kernel.arrays;
+    this.#weights.fill(-Infinity, columns * width);
+    this.#plainSlope = new Float64Array(pairs);
     this.#roots = new Float64Array(columns);
     for (let column = 0; column < columns; column++) {
       weightsOf(instance, rows + column, this.#weights.subarray(column * width));
@@ -92,7 +95,7 @@ export class Certificate {
       rows: this.#rows,
       columns,
       width,
-      weights: this.#weights,
+      weights: this.#weights.subarray(0, columns * width),
       x: this.#plainSlope,
     };
     this.#tightening ??= new Tightening(tables, this.constant / columns);
@@ -111,18 +114,14 @@ export class Certificate {
     tightening?.beginRound(motion);
     for (let first = 0; first < this.#lineCount; first += CHUNK) {
       const count = Math.min(CHUNK, this.#lineCount - first);
-      this.#curvature.fill(0);
-      for (let k = 0; k < count; k++)
-        this.#floorPerWeight[k] =
-          first + k < this.#columns ? 0.5 / this.#roots[first + k] : Infinity;
-      for (let strip = 0; strip < width; strip += STRIP) this.#moveStrip(first, count, strip);
+      this.#moveLines(first, count);
       for (let line = first; line < Math.min(first + count, this.#columns); line++) {
         if (tightening?.isDue(line)) meter.spend(this.#reweigh(tightening, line, line - first));
-        this.#moveRoot(line, this.#curvature[line - first]);
+        this.#moveRoot(line, this.#curvatures[line - first]);
       }
       for (let strip = 0; strip < width; strip += STRIP) {
-        const from = first * width + strip;
-        const target = gram.byteOffset / 8 + strip * width + strip;
+        const from = positionOf(this.#lines) + first * width + strip;
+        const target = positionOf(gram) + strip * width + strip;
         this.#kernel.addProduct(target, width, from, 1, width, from, width, width - strip, count);
       }
       if (meter.spend(count * workPerLine(width))) return false;
@@ -158,43 +157,33 @@ export class Certificate {
     for (let row = 0; row < width; row++) line[row] /= 2 * root;
   }
 
-  #moveStrip(first: number, count: number, strip: number): void {
+  /** Strip by strip, so that each strip's pull reflects the moves before it. */
+  #moveLines(first: number, count: number): void {
     const { width } = this;
-    const lines = this.#lines;
-    const weights = this.#weights;
-    const pulls = this.#pulls;
-    const pull = this.#pull.fill(0);
-    const slope = this.#slope.byteOffset / 8 + strip * width;
-    this.#kernel.addProduct(
-      pull.byteOffset / 8,
-      STRIP,
-      first * width,
-      width,
-      1,
-      slope,
-      STRIP,
-      count,
-      width,
-    );
-    const curvatures = this.#curvature;
-    const floorsPerWeight = this.#floorPerWeight;
+    const { addProduct, stepStrip } = this.#kernel;
     for (let k = 0; k < count; k++) {
-      const at = (first + k) * width + strip;
-      const floorPerWeight = floorsPerWeight[k];
-      let curvature = 0;
-      for (let c = 0; c < STRIP; c++) {
-        const value = lines[at + c];
-        const pulled = pull[k * STRIP + c];
-        const moved = value - STEP * pulled;
-        pulls[k * width + strip + c] = pulled;
-        curvature += value * pulled;
-        if (floorPerWeight < Infinity) {
-          const floor = weights[at + c] * floorPerWeight;
-          const above = moved - floor;
-          lines[at + c] = floor + (above + Math.abs(above)) * 0.5;
-        } else lines[at + c] = moved;
-      }
-      curvatures[k] += curvature;
+      // Without a number t, a line is spare, or is zero and stays so.
+      const root = first + k < this.#columns ? this.#roots[first + k] : 0;
+      this.#floorsPerWeight[k] = root === 0 ? 1 : 0.5 / root;
+    }
+    const lines = positionOf(this.#lines) + first * width;
+    const weights = positionOf(this.#weights) + first * width;
+    const pulls = positionOf(this.#pulls.fill(0));
+    const floors = positionOf(this.#floorsPerWeight);
+    const curvatures = positionOf(this.#curvatures.fill(0));
+    for (let strip = 0; strip < width; strip += STRIP) {
+      const slope = positionOf(this.#slope) + strip * width;
+      addProduct(pulls + strip, width, lines, width, 1, slope, STRIP, count, width);
+      stepStrip(
+        lines + strip,
+        pulls + strip,
+        weights + strip,
+        width,
+        floors,
+        curvatures,
+        count,
+        STEP,
+      );
     }
   }
 

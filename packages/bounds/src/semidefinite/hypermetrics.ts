@@ -1,7 +1,7 @@
 import { createRandom, type Random } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
 import { HypermetricSearch } from "./hypermetric-search.js";
-import { type ProductKernel, productKernel, STRIP } from "./product-kernel.js";
+import { type ProductKernel, positionOf, productKernel, STRIP } from "./product-kernel.js";
 
 /** A column holds up to this many inequalities. It is a multiple of `STRIP`. */
 const SLOTS = 12;
@@ -54,6 +54,8 @@ export class Hypermetrics {
   /** For the column being visited: each inequality's c, and its xc. */
   readonly #coefficients: Float64Array[];
   readonly #images: Float64Array[];
+  /** These two and the lines above are in the kernel's memory. */
+  readonly #xCopy: Float64Array;
   readonly #pairWeights: Float64Array;
   #gain: number = 0;
 
@@ -68,17 +70,13 @@ export class Hypermetrics {
     this.#level = new Uint8Array(columns * SLOTS);
     this.#multiplier = new Float64Array(columns * SLOTS);
     this.#stored = new Int8Array(columns * SLOTS * width);
-    this.#kernel = productKernel(2 * (width + SLOTS) * width);
-    // The copy of x comes first.
-    let end = width * width;
-    const take = (count: number, length: number): Float64Array[] =>
-      Array.from({ length: count }, () => {
-        end += length;
-        return this.#kernel.memory.subarray(end - length, end);
-      });
-    this.#coefficients = take(SLOTS, width);
-    this.#images = take(SLOTS, width);
-    [this.#pairWeights] = take(1, width * width);
+    const pairs = width * width;
+    this.#kernel = productKernel([pairs, pairs, ...new Array<number>(2 * SLOTS).fill(width)]);
+    const [xCopy, pairWeights, ...lines] = this.#kernel.arrays;
+    this.#xCopy = xCopy;
+    this.#pairWeights = pairWeights;
+    this.#coefficients = lines.slice(0, SLOTS);
+    this.#images = lines.slice(SLOTS);
   }
 
   /** `gain` is how far x follows a change in the weight of a pair of rows. */
@@ -86,7 +84,7 @@ export class Hypermetrics {
     this.#gain = gain;
     this.constant = 0;
     this.#pairWeights.fill(0);
-    this.#kernel.memory.set(this.#x);
+    this.#xCopy.set(this.#x);
   }
 
   /** Adds the pairs' new weights to a symmetric matrix that is held on and below its diagonal. */
@@ -164,13 +162,24 @@ export class Hypermetrics {
   #findImages(count: number): void {
     if (count === 0) return;
     const width = this.#width;
-    const coefficients = this.#coefficients[0].byteOffset / 8;
-    const images = this.#images[0].byteOffset / 8;
+    const coefficients = positionOf(this.#coefficients[0]);
+    const images = positionOf(this.#images[0]);
     const lines = roundUp(count, STRIP);
-    this.#kernel.memory.fill(0, images, images + lines * width);
+    const x = positionOf(this.#xCopy);
+    for (let slot = 0; slot < count; slot++) this.#images[slot].fill(0);
     for (let strip = 0; strip < width; strip += STRIP) {
       const target = images + strip;
-      this.#kernel.addProduct(target, width, coefficients, width, 1, strip, width, lines, width);
+      this.#kernel.addProduct(
+        target,
+        width,
+        coefficients,
+        width,
+        1,
+        x + strip,
+        width,
+        lines,
+        width,
+      );
     }
   }
 
@@ -223,9 +232,9 @@ export class Hypermetrics {
   #addPairWeights(column: number): void {
     const count = this.#count[column];
     const width = this.#width;
-    const coefficients = this.#coefficients[0].byteOffset / 8;
-    const scaled = this.#images[0].byteOffset / 8;
-    const gram = this.#pairWeights.byteOffset / 8;
+    const coefficients = positionOf(this.#coefficients[0]);
+    const scaled = positionOf(this.#images[0]);
+    const gram = positionOf(this.#pairWeights);
     for (let strip = 0; strip < width && count > 0; strip += STRIP) {
       const target = gram + strip * width + strip;
       this.#kernel.addProduct(
