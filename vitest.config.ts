@@ -17,7 +17,6 @@ export default defineConfig({
     maxWorkers: "100%",
     // A fresh process for each file would load every package, and compile HiGHS, once more.
     isolate: false,
-    unstubGlobals: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
