@@ -91,14 +91,9 @@ export class Certificate {
   tighten(): void {
     const { width } = this;
     const columns = this.#columns;
-    const tables = {
-      rows: this.#rows,
-      columns,
-      width,
-      weights: this.#weights.subarray(0, columns * width),
-      x: this.#plainSlope,
-    };
-    this.#tightening ??= new Tightening(tables, this.constant / columns);
+    const tables = { rows: this.#rows, columns, width, x: this.#plainSlope };
+    const weights = this.#weights.subarray(0, columns * width);
+    this.#tightening ??= new Tightening(tables, weights, this.constant / columns);
   }
 
   /** Σ t². */

@@ -34,6 +34,7 @@ export function* descend(
   meter.spend(SETUP_WORK + SETUP_WORK_PER_CELL * rows * columns);
   if (positiveWeight(piece) === 0) return;
   // No sum has more terms, and the Gram matrix' errors add up to no more than this share either.
+  // No inequality's constant cancels more than half of what it adds to the diagonal.
   const errorAt = (round: number): number => 16 * Number.EPSILON * rows * (rows + columns + round);
   const certificate = new Certificate(piece);
   try {

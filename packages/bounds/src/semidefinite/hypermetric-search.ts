@@ -1,7 +1,9 @@
 import type { Random } from "@bicluster/core";
+import type { Tables } from "./tables.js";
 
+/** With the moves on top, a coefficient fits a byte. */
 const LARGEST_COEFFICIENT = 8;
-const MOST_MOVES = 12;
+const MOST_MOVES = 24;
 const LEAST_GAIN = 1e-3;
 
 /**
@@ -15,8 +17,7 @@ export class HypermetricSearch {
   /** xc − level × y. */
   readonly #slope: Float64Array;
 
-  /** `x` has `width` entries a row. The caller keeps it up to date. */
-  constructor(rows: number, width: number, x: Float64Array) {
+  constructor({ rows, width, x }: Tables) {
     this.#rows = rows;
     this.#width = width;
     this.#x = x;

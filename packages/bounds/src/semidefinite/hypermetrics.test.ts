@@ -17,7 +17,7 @@ function multipliersAt(seed) {
   }
   const draw = (low) =>
     Float64Array.from({ length: WIDTH }, (_, row) => (row < ROWS ? low + random.float() : 0));
-  const hypermetrics = new Hypermetrics(ROWS, 1, WIDTH, x);
+  const hypermetrics = new Hypermetrics({ rows: ROWS, columns: 1, width: WIDTH, x });
   const y = draw(0);
   const shifts = new Float64Array(WIDTH);
   for (let visit = 0; visit < 30; visit++) {
@@ -33,7 +33,7 @@ function multipliersAt(seed) {
 test("what leaves a column's weights is made up for in every partition, in some with none to spare", () => {
   let used = 0;
   let tight = 0;
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= 120; seed++) {
     const { shifts, gram, constant } = multipliersAt(seed);
     let least = Infinity;
     for (const blocks of partitionsOf(ROWS)) {

@@ -2,24 +2,25 @@ import { createRandom, type Random } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
 import { HypermetricSearch } from "./hypermetric-search.js";
 import { type ProductKernel, positionOf, productKernel, STRIP } from "./product-kernel.js";
+import type { Tables } from "./tables.js";
 
 /** A column holds up to this many inequalities. It is a multiple of `STRIP`. */
 const SLOTS = 12;
 /** After each search in vain, a column waits a visit longer for the next, up to this many. */
 const LONGEST_WAIT = 6;
-const LEAST_VIOLATION = 0.02;
+const LEAST_VIOLATION = 0.05;
 const HIGHEST_FIRST_LEVEL = 4;
 const HIGHEST_LEVEL = 6;
 /** Keeps a step finite along coefficients that x maps to nothing. */
 const LEAST_CURVATURE = 0.05;
 /** About so many inequalities pull x the same way at once. */
-const CROWD = 6;
+const CROWD = 4;
 const WORK_PER_MOVE_AND_ROW = 4;
 const WORK_PER_COEFFICIENT = 6;
 const PRODUCTS_PER_WORK = 8;
 
 /** A column as the descent has left it. */
-export interface ColumnState {
+interface ColumnState {
   readonly column: number;
   /** Its number t and line g. */
   readonly root: number;
@@ -51,7 +52,7 @@ export class Hypermetrics {
   readonly #multiplier: Float64Array;
   readonly #stored: Int8Array;
   readonly #kernel: ProductKernel;
-  /** For the column being visited: each inequality's c, and its xc. */
+  /** For the column being visited: each inequality's c, and its xc until `#adjust` has used that. */
   readonly #coefficients: Float64Array[];
   readonly #images: Float64Array[];
   /** These two and the lines above are in the kernel's memory. */
@@ -59,11 +60,11 @@ export class Hypermetrics {
   readonly #pairWeights: Float64Array;
   #gain: number = 0;
 
-  /** `x` has `width` entries a row. The caller keeps it up to date. */
-  constructor(rows: number, columns: number, width: number, x: Float64Array) {
+  constructor(tables: Tables) {
+    const { columns, width, x } = tables;
     this.#width = width;
     this.#x = x;
-    this.#search = new HypermetricSearch(rows, width, x);
+    this.#search = new HypermetricSearch(tables);
     this.#count = new Uint8Array(columns);
     this.#wait = new Uint8Array(columns);
     this.#failures = new Uint8Array(columns);
@@ -99,25 +100,14 @@ export class Hypermetrics {
 
   /** Renews a column's inequalities, and takes their multipliers off its `weights`. Returns the work. */
   visit(state: ColumnState, weights: Float64Array): number {
-    const { column, root, line, y } = state;
+    const { column } = state;
     const width = this.#width;
     const held = this.#load(column);
     const searches = held < SLOTS && this.#wait[column] === 0;
     if (this.#wait[column] > 0) this.#wait[column]--;
     let work = 0;
-    if (searches) {
-      const level = this.#nextLevel(column);
-      this.#level[column * SLOTS + held] = level;
-      this.#search.round(line, level / root, this.#coefficients[held], this.#random);
-      this.#findImages(held + 1);
-      const moves = this.#search.improve(this.#coefficients[held], this.#images[held], level, y);
-      work += WORK_PER_MOVE_AND_ROW * moves * width;
-      const failures = this.#admit(column, y) ? 0 : this.#failures[column] + 1;
-      this.#failures[column] = Math.min(LONGEST_WAIT, failures);
-      this.#wait[column] = this.#failures[column];
-    } else {
-      this.#findImages(held);
-    }
+    if (searches) work += this.#separate(state);
+    else this.#findImages(held);
     const count = this.#count[column];
     for (let slot = 0; slot < count; slot++) this.#adjust(state, slot, weights);
     this.#addPairWeights(column);
@@ -144,6 +134,20 @@ export class Hypermetrics {
     return kept - first;
   }
 
+  /** Tries for one more inequality, and finds the images of all. Returns the work of the search. */
+  #separate({ column, root, line, y }: ColumnState): number {
+    const slot = this.#count[column];
+    const level = this.#nextLevel(column);
+    this.#level[column * SLOTS + slot] = level;
+    this.#search.round(line, level / root, this.#coefficients[slot], this.#random);
+    this.#findImages(slot + 1);
+    const moves = this.#search.improve(this.#coefficients[slot], this.#images[slot], level, y);
+    const failures = this.#admit(column, y) ? 0 : this.#failures[column] + 1;
+    this.#failures[column] = Math.min(LONGEST_WAIT, failures);
+    this.#wait[column] = this.#failures[column];
+    return WORK_PER_MOVE_AND_ROW * moves * this.#width;
+  }
+
   /** Near the level of the inequality that does the most for the column. */
   #nextLevel(column: number): number {
     const count = this.#count[column];
@@ -151,7 +155,7 @@ export class Hypermetrics {
     let level = 0;
     let most = 0;
     for (let slot = 0, at = column * SLOTS; slot < count; slot++, at++) {
-      const effect = this.#multiplier[at] * dot(this.#coefficients[slot], this.#coefficients[slot]);
+      const effect = this.#multiplier[at] * sumOfSquares(this.#coefficients[slot]);
       if (effect < most) continue;
       most = effect;
       level = this.#level[at];
@@ -189,8 +193,8 @@ export class Hypermetrics {
     const at = column * SLOTS + slot;
     const coefficients = this.#coefficients[slot];
     const level = this.#level[at];
-    const { sum, squares, onY, onX } = measure(coefficients, this.#images[slot], y);
-    if (!(onY - (onX + sum) / (2 * level) - (level - 1) / 2 > LEAST_VIOLATION)) return false;
+    const { sum, squares, violation } = measure(coefficients, this.#images[slot], level, y);
+    if (!(violation > LEAST_VIOLATION)) return false;
     // Two rows make a triangle. A sum that cancels most of the squares would void the rounding margin.
     if (squares <= 2 || 2 * sum < -squares) return false;
     for (let other = 0; other < slot; other++) {
@@ -204,15 +208,16 @@ export class Hypermetrics {
     return true;
   }
 
-  /** Moves a multiplier as far as would end the violation, once y and x have followed. */
+  /**
+   * Moves a multiplier as far as would end the violation, once y and x have followed. The image
+   * becomes the factor of c in what the pairs of rows gain.
+   */
   #adjust({ column, root, y }: ColumnState, slot: number, weights: Float64Array): void {
     const at = column * SLOTS + slot;
     const coefficients = this.#coefficients[slot];
     const image = this.#images[slot];
     const level = this.#level[at];
-    const { sum, squares, onY, onX } = measure(coefficients, image, y);
-    const constant = sum / (2 * level) + (level - 1) / 2;
-    const violation = onY - onX / (2 * level) - constant;
+    const { squares, onX, constant, violation } = measure(coefficients, image, level, y);
     const yPerWeight = 0.5 / (root * root);
     const response =
       yPerWeight * (onX + LEAST_CURVATURE * squares) +
@@ -252,18 +257,29 @@ export class Hypermetrics {
   }
 }
 
-function dot(left: Float64Array, right: Float64Array): number {
+function sumOfSquares(values: Float64Array): number {
   let sum = 0;
-  for (let at = 0; at < left.length; at++) sum += left[at] * right[at];
+  for (let at = 0; at < values.length; at++) sum += values[at] * values[at];
   return sum;
 }
 
-/** Σc, Σc², c·y and cᵀxc. */
+/** An inequality at the present x and y. */
+interface Measure {
+  /** Σc, Σc² and cᵀxc. */
+  readonly sum: number;
+  readonly squares: number;
+  readonly onX: number;
+  /** The part of its right side that is free of x. */
+  readonly constant: number;
+  readonly violation: number;
+}
+
 function measure(
   coefficients: Float64Array,
   image: Float64Array,
+  level: number,
   y: Float64Array,
-): { sum: number; squares: number; onY: number; onX: number } {
+): Measure {
   let sum = 0;
   let squares = 0;
   let onY = 0;
@@ -276,5 +292,7 @@ function measure(
     onX += value * image[row];
   }
   // Where x is not yet semidefinite, all columns would rush at the same flaw.
-  return { sum, squares, onY, onX: Math.max(onX, onY * onY) };
+  onX = Math.max(onX, onY * onY);
+  const constant = sum / (2 * level) + (level - 1) / 2;
+  return { sum, squares, onX, constant, violation: onY - onX / (2 * level) - constant };
 }

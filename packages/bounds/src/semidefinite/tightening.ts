@@ -1,4 +1,5 @@
 import { Hypermetrics } from "./hypermetrics.js";
+import type { Tables } from "./tables.js";
 import { Triangles } from "./triangles.js";
 
 /** A column is visited once in this many rounds. Its line needs them to follow its weights. */
@@ -7,25 +8,14 @@ const PHASES = 4;
 const VISITS_TO_RENEW = 4;
 const VISITS_TO_RENEW_LATE = 16;
 const LATE_ROUND = 128;
-/** Before this round, x moves too fast for a hypermetric inequality to stay of use. */
-const FIRST_HYPERMETRIC_ROUND = 48;
+/** Hypermetric inequalities found before this round, while x moves fast, would only clog slots. */
+const FIRST_HYPERMETRIC_ROUND = 96;
 /** The triangles' step, over the size of the largest block and at most over that of the side. */
 const STEP_BY_BLOCK = 6.4;
 const STEP_BY_SIDE = 12;
 /** A step shrinks with what its column earns. In a calm, up to this factor makes up for that. */
 const MOST_BOOST = 12;
 const WORK_PER_CELL = 6;
-
-/** What a certificate shares with its tightening. All tables have `width` entries a row. */
-export interface Tables {
-  readonly rows: number;
-  readonly columns: number;
-  readonly width: number;
-  /** Column by column. */
-  readonly weights: Float64Array;
-  /** How far each two rows share a block. The certificate keeps it up to date. */
-  readonly x: Float64Array;
-}
 
 /** How the descent is moving. */
 export interface Motion {
@@ -52,14 +42,14 @@ export class Tightening {
   #step: number = 0;
   #isCalm: boolean = false;
 
-  /** `meanEarning` is the mean of the columns' t². */
-  constructor(tables: Tables, meanEarning: number) {
-    const { rows, columns, width, x } = tables;
+  /** `weights` are by column, and `meanEarning` is the mean of the columns' t². */
+  constructor(tables: Tables, weights: Float64Array, meanEarning: number) {
+    const { width } = tables;
     this.weights = new Float64Array(width);
     this.#tables = tables;
-    this.#original = tables.weights.slice();
+    this.#original = weights.slice();
     this.#meanEarning = meanEarning;
-    this.#triangles = new Triangles(rows, columns, width, x);
+    this.#triangles = new Triangles(tables);
     this.#grams = Array.from({ length: PHASES }, () => new Float64Array(width * width));
     this.#y = new Float64Array(width);
   }
@@ -70,7 +60,7 @@ export class Tightening {
 
   beginRound({ gain, isCalm }: Motion): void {
     this.#isCalm = isCalm;
-    const { rows, columns, width, x } = this.#tables;
+    const { rows, width, x } = this.#tables;
     let largestBlock = 1;
     for (let row = 0; row < rows; row++) {
       let block = 0;
@@ -79,7 +69,7 @@ export class Tightening {
     }
     this.#step = Math.min(STEP_BY_BLOCK / largestBlock, STEP_BY_SIDE / rows);
     if (++this.#round === FIRST_HYPERMETRIC_ROUND)
-      this.#hypermetrics = new Hypermetrics(rows, columns, width, x);
+      this.#hypermetrics = new Hypermetrics(this.#tables);
     this.#triangles.beginRound();
     this.#hypermetrics?.beginRound(gain);
   }

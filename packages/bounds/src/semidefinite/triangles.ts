@@ -1,3 +1,5 @@
+import type { Tables } from "./tables.js";
+
 /** A column holds up to this many triangles for each row. */
 const SLOTS_PER_ROW = 4;
 const LEAST_VIOLATION = 0.01;
@@ -26,8 +28,7 @@ export class Triangles {
   /** For the column being separated: a table of pairs for the sign +, then one for −. */
   readonly #isHeld: Uint8Array;
 
-  /** `x` has `width` entries a row. The caller keeps it up to date. */
-  constructor(rows: number, columns: number, width: number, x: Float64Array) {
+  constructor({ rows, columns, width, x }: Tables) {
     const slots = SLOTS_PER_ROW * rows * columns;
     this.#pairWeights = new Float64Array(width * width);
     this.#x = x;
