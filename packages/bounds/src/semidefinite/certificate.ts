@@ -1,7 +1,7 @@
 import { type Instance, type Meter, weightsOf } from "@bicluster/core";
 import { roundUp } from "@bicluster/core/kernels";
 import { type ProductKernel, positionOf, productKernel, STRIP } from "./product-kernel.js";
-import { type Motion, Tightening } from "./tightening.js";
+import { Tightening } from "./tightening.js";
 
 /** Lines are moved and added up this many at a time, while they are in the cache. */
 const CHUNK = 64;
@@ -101,12 +101,15 @@ export class Certificate {
     return this.#roots.reduce((sum, root) => sum + root * root, this.#tightening?.constant ?? 0);
   }
 
-  /** Takes a step. Returns false if stopped midway, when `gram` is incomplete. */
-  descend(motion: Motion, meter: Meter): boolean {
+  /**
+   * Takes a step. `gain` is how far the slope follows a change in `gram`. Returns false if stopped
+   * midway, when `gram` is incomplete.
+   */
+  descend(gain: number, meter: Meter): boolean {
     const { width, gram } = this;
     const tightening = this.#tightening;
     gram.fill(0);
-    tightening?.beginRound(motion);
+    tightening?.beginRound(gain);
     for (let first = 0; first < this.#lineCount; first += CHUNK) {
       const count = Math.min(CHUNK, this.#lineCount - first);
       this.#moveLines(first, count);

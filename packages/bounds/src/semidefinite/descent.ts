@@ -15,8 +15,6 @@ const MOST_ROUNDS = 2048;
 const SETTLED = 0.03;
 /** Or within this share of the optimum, where it is closing in on that. */
 const NEGLIGIBLE = 1e-6;
-/** It is calm while a round's own bound falls short of the best by less than this share of the gap. */
-const CALM = 0.3;
 const SETUP_WORK = 15_000;
 const SETUP_WORK_PER_CELL = 30;
 const WORK_PER_ROUND = 1000;
@@ -42,16 +40,13 @@ export function* descend(
     const blend = new Blend(certificate.width);
     let best = -Infinity;
     let lowest = -Infinity;
-    let isCalm = false;
     for (let round = 1, review = ROUNDS_BEFORE_TIGHTENING; round <= MOST_ROUNDS; round++) {
-      if (!certificate.descend({ gain: togetherness.gain, isCalm }, meter)) return;
+      if (!certificate.descend(togetherness.gain, meter)) return;
       blend.add(certificate);
-      const ownProfit = profitBound(certificate);
-      const profit = Math.min(ownProfit, profitBound(blend));
+      const profit = Math.min(profitBound(certificate), profitBound(blend));
       const bound = positiveWeight(piece) * (1 - errorAt(round)) - profit * (1 + errorAt(round));
       // An overflow gives NaN, which this ignores.
       if (bound > best) best = bound;
-      isCalm = ownProfit - (positiveWeight(piece) - best) < CALM * (estimate - best);
       lowest = Math.min(lowest, bound);
       togetherness.update();
       meter.spend(WORK_PER_ROUND + WORK_PER_PAIR_OF_ROWS * rows * rows);

@@ -13,17 +13,9 @@ const FIRST_HYPERMETRIC_ROUND = 96;
 /** The triangles' step, over the size of the largest block and at most over that of the side. */
 const STEP_BY_BLOCK = 6.4;
 const STEP_BY_SIDE = 12;
-/** A step shrinks with what its column earns. In a calm, up to this factor makes up for that. */
+/** A step shrinks with what its column earns. Up to this factor makes up for that. */
 const MOST_BOOST = 12;
 const WORK_PER_CELL = 6;
-
-/** How the descent is moving. */
-export interface Motion {
-  /** How far x follows a change in the weight of a pair of rows. */
-  readonly gain: number;
-  /** Whether it swings so little that it can bear larger steps. */
-  readonly isCalm: boolean;
-}
 
 /** Shifts the weights that a certificate must cover, by the multipliers of valid inequalities. */
 export class Tightening {
@@ -40,7 +32,6 @@ export class Tightening {
   readonly #y: Float64Array;
   #round: number = 0;
   #step: number = 0;
-  #isCalm: boolean = false;
 
   /** `weights` are by column, and `meanEarning` is the mean of the columns' t². */
   constructor(tables: Tables, weights: Float64Array, meanEarning: number) {
@@ -58,8 +49,8 @@ export class Tightening {
     return this.#constants.reduce((sum, part) => sum + part, 0);
   }
 
-  beginRound({ gain, isCalm }: Motion): void {
-    this.#isCalm = isCalm;
+  /** `gain` is how far x follows a change in the weight of a pair of rows. */
+  beginRound(gain: number): void {
     const { rows, width, x } = this.#tables;
     let largestBlock = 1;
     for (let row = 0; row < rows; row++) {
@@ -98,7 +89,7 @@ export class Tightening {
     if ((column + this.#round) % (PHASES * visits) === 0)
       work += this.#triangles.separate(column, y);
     const earning = root * root;
-    const boost = this.#isCalm ? Math.min(MOST_BOOST, 1 + this.#meanEarning / earning) : 1;
+    const boost = Math.min(MOST_BOOST, 1 + this.#meanEarning / earning);
     return work + this.#triangles.adjust(column, y, this.#step * earning, boost, weights);
   }
 
