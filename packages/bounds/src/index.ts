@@ -7,5 +7,6 @@ export {
   semidefiniteBound,
   semidefiniteRounds,
   semidefiniteTrial,
+  semidefiniteWarmUp,
 } from "./semidefinite/semidefinite-bound.js";
 export { semidefiniteTask } from "./semidefinite/semidefinite-task.js";

@@ -10,6 +10,9 @@ import { semidefiniteTask } from "./semidefinite-task.js";
 const LEAST_GROUP = 16;
 /** Groups of this size say whether the bound suits the data. */
 const TRIAL_GROUP = 48;
+const TRIALS_TO_WARM_UP = 14;
+const LEAST_TRIALS_TO_WARM_UP = 7;
+const LONGEST_WARM_UP = 8e8;
 /** A group's tables take 16 bytes a cell. */
 const MOST_CELLS = 4e6;
 const WORK_PER_SECOND = 5e8;
@@ -61,6 +64,17 @@ export function semidefiniteTrial(instance: Instance): number {
   const narrow = Math.min(instance.rows, instance.columns);
   const count = narrow > 4 * TRIAL_GROUP ? Math.ceil(narrow / TRIAL_GROUP) : 1;
   return count * workOfGroup(instance, count);
+}
+
+/**
+ * @internal The work after which `semidefiniteRounds` can be judged. Its early rounds swing, so
+ * where that is cheap, this lasts until the inequalities have taken hold on the whole instance.
+ */
+export function semidefiniteWarmUp(instance: Instance): number {
+  const whole = workOfGroup(instance, 1);
+  const trial =
+    whole <= LONGEST_WARM_UP / LEAST_TRIALS_TO_WARM_UP ? whole : semidefiniteTrial(instance);
+  return Math.min(LONGEST_WARM_UP, TRIALS_TO_WARM_UP * trial);
 }
 
 function workOfGroup(instance: Instance, count: number): number {

@@ -4,6 +4,7 @@ import {
   type Rounds,
   semidefiniteRounds,
   semidefiniteTrial,
+  semidefiniteWarmUp,
 } from "@bicluster/bounds";
 import {
   lagrangianRounds,
@@ -22,9 +23,6 @@ const HOPE_OF_PROOF = 0.1;
 const HOPE_OF_BOUND = 0.003;
 /** Its early rounds swing, and can stand still for a whole turn. */
 const HOPE_OF_SEMIDEFINITE = 0.01;
-/** So where that is cheap, it is judged only once its triangles have taken hold. */
-const TRIALS_TO_WARM_UP = 10;
-const LONGEST_WARM_UP = 8e8;
 
 const FIRST_SEARCH = 1e8;
 const SEARCH_WORK_PER_PAIR = 100;
@@ -74,7 +72,7 @@ export function chooseSteps(instance: Instance, { rules }: StartedOptions): Step
     {
       ...boundStep(semidefiniteRounds, semidefiniteTrial(instance)),
       hope: HOPE_OF_SEMIDEFINITE,
-      warmUp: Math.min(LONGEST_WARM_UP, TRIALS_TO_WARM_UP * semidefiniteTrial(instance)),
+      warmUp: semidefiniteWarmUp(instance),
     },
     (suitsBranchAndPrice(instance) || (rules !== undefined && narrow <= WIDEST_UNDER_RULES)) && {
       rounds: treeRounds,
