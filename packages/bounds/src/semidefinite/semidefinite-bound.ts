@@ -11,6 +11,7 @@ const LEAST_GROUP = 16;
 /** Groups of this size say whether the bound suits the data. */
 const TRIAL_GROUP = 48;
 const TRIALS_TO_WARM_UP = 14;
+const TRIALS_TO_WARM_UP_IN_GROUPS = 10;
 const LEAST_TRIALS_TO_WARM_UP = 7;
 const LONGEST_WARM_UP = 8e8;
 /** A group's tables take 16 bytes a cell. */
@@ -72,9 +73,11 @@ export function semidefiniteTrial(instance: Instance): number {
  */
 export function semidefiniteWarmUp(instance: Instance): number {
   const whole = workOfGroup(instance, 1);
-  const trial =
-    whole <= LONGEST_WARM_UP / LEAST_TRIALS_TO_WARM_UP ? whole : semidefiniteTrial(instance);
-  return Math.min(LONGEST_WARM_UP, TRIALS_TO_WARM_UP * trial);
+  const isCheap = whole * LEAST_TRIALS_TO_WARM_UP <= LONGEST_WARM_UP;
+  const work = isCheap
+    ? TRIALS_TO_WARM_UP * whole
+    : TRIALS_TO_WARM_UP_IN_GROUPS * semidefiniteTrial(instance);
+  return Math.min(LONGEST_WARM_UP, work);
 }
 
 function workOfGroup(instance: Instance, count: number): number {
