@@ -1,7 +1,7 @@
 import type { Certificate } from "./certificate.js";
 
 /** The blend spans about one part in this many of the rounds so far. */
-const RECENCY = 16;
+const RECENCY = 8;
 
 type Quadratic = Pick<Certificate, "width" | "gram" | "constant">;
 

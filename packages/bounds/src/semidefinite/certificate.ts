@@ -7,7 +7,9 @@ import { Tightening } from "./tightening.js";
 const CHUNK = 64;
 /** Every diagonal entry of the slope is 1, so a step of 1 would go all the way to a minimum. */
 export const STEP = 0.1;
-const ROOT_STEP = 0.15;
+const ROOT_STEP = 0.06;
+/** Inequalities take over most of what some columns earn, so their t has far to go. */
+const TIGHTENED_ROOT_STEP = 0.12;
 const FIRST_SPARE_SHARE = 1.5;
 
 /** The work of `descend` for each line. There is one for every row and every column. */
@@ -209,7 +211,8 @@ export class Certificate {
     const root = this.#roots[column];
     if (root === 0) return;
     const excess = Math.max(-1, Math.min(2, curvature / (root * root) - 1));
-    const factor = Math.sqrt(1 + ROOT_STEP * excess);
+    const step = this.#tightening ? TIGHTENED_ROOT_STEP : ROOT_STEP;
+    const factor = Math.sqrt(1 + step * excess);
     this.#roots[column] = root * factor;
     const lines = this.#lines;
     const shrink = 1 / factor;

@@ -6,7 +6,7 @@ import { type Certificate, STEP } from "./certificate.js";
  * move the share `relaxation` of the way at first, and then less, so that swings die down.
  */
 const PLAIN_PACE = { safety: 1.1, relaxation: 0.3, roundsToHalve: 200 };
-const TIGHTENED_PACE = { safety: 3, relaxation: 0.5, roundsToHalve: 1000 };
+const TIGHTENED_PACE = { safety: 2.5, relaxation: 0.4, roundsToHalve: 1000 };
 /** Rows that a good solution has together begin so far together. */
 const FIRST_SHARE = 0.8;
 const FIRST_POWER_STEPS = 5;
