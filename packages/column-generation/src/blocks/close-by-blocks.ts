@@ -17,7 +17,9 @@ const LOSS_PER_PASS = 0.0125;
 /** A pass takes the whole gap if it would leave less than this share of another. */
 const SHORTEST_LAST_PASS = 0.6;
 /** The first list reaches this far beyond the mean rate, so that it serves three levels. */
-const HEADROOM = 1.9;
+const LEAST_HEADROOM = 1.9;
+/** And so far that no remainder of more vertices than this needs a list of its own. */
+const LARGEST_UNLISTED = 21;
 const LONGEST_LIST = 4_000_000;
 const JOBS_PER_WAVE = 16;
 /** A wave has about this many pairs of first blocks. */
@@ -64,7 +66,8 @@ async function firstCandidates(
 ): Promise<Candidates | undefined> {
   const { grid } = ledger;
   const rate = affordableRate(all, target);
-  const reach = Math.max(rate, HEADROOM * rate);
+  const headroom = Math.max(LEAST_HEADROOM, grid.narrow.count / LARGEST_UNLISTED);
+  const reach = Math.max(rate, headroom * rate);
   const duals = new Float64Array(grid.narrow.count + grid.wide.count);
   duals.set(discountedPrices(ledger, reach), grid.narrow.first);
   duals.set(all.wide.subarray(0, grid.wide.count), grid.wide.first);
