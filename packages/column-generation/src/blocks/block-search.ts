@@ -1,6 +1,6 @@
 import { Meter, type Task } from "@bicluster/core";
 import { bitCount, bitsOf } from "../dense/masks.js";
-import { type Candidates, FEW_VERTICES, Sieve } from "./candidates.js";
+import { type Candidates, FEW_VERTICES, type Limits, limitsOf, Sieve } from "./candidates.js";
 import { listRemainder } from "./list-remainder.js";
 import { affordableRate, type Ledger, type Remainder, without } from "./remainder.js";
 
@@ -66,9 +66,9 @@ class BlockSearch {
 
   /** Returns whether it has searched everything. */
   branch(rest: Remainder, candidates: Candidates, first: number = 0, stride: number = 1): boolean {
-    const { masks, rate } = candidates;
+    const { masks, leading } = candidates;
     const { lanes } = this.#ledger.grid;
-    for (let at = first; rate[at] <= affordableRate(rest, this.#target); at += stride) {
+    for (let at = first; at < leading; at += stride) {
       const block = [masks[2 * at], masks[2 * at + 1]] as const;
       if (this.#meter.spend(WORK_PER_LANE * lanes)) return false;
       this.#path.push(block);
@@ -89,21 +89,22 @@ class BlockSearch {
       if (rest.worth >= this.#target) this.#record();
       return true;
     }
-    const rate = affordableRate(rest, this.#target);
-    if (rate > parent.reach) {
-      const listed = this.#list(rest, Math.max(rate, HEADROOM * rate));
+    const affordable = affordableRate(rest, this.#target);
+    if (affordable > parent.reach) {
+      const listed = this.#list(rest, limitsOf(affordable, HEADROOM));
       return listed !== undefined && this.branch(rest, listed);
     }
+    const upTo = (reach: number): Candidates =>
+      this.#sieve.amongParent(parent, first, rest, { affordable, reach });
     // Most branches end here, before the longer list is made.
-    if (this.#sieve.amongParent(parent, first, rest, rate).rate.length === 0) return true;
-    return this.branch(rest, this.#sieve.amongParent(parent, first, rest, parent.reach));
+    return upTo(affordable).leading === 0 || this.branch(rest, upTo(parent.reach));
   }
 
-  #list(rest: Remainder, reach: number): Candidates | undefined {
+  #list(rest: Remainder, limits: Limits): Candidates | undefined {
     if (bitCount(rest.low) + bitCount(rest.high) <= FEW_VERTICES)
-      return this.#sieve.amongAll(rest, reach);
-    const masks = listRemainder(this.#ledger, rest, reach, this.#meter);
-    return masks && this.#sieve.amongMasks(masks, rest, reach);
+      return this.#sieve.amongAll(rest, limits);
+    const masks = listRemainder(this.#ledger, rest, limits.reach, this.#meter);
+    return masks && this.#sieve.amongMasks(masks, rest, limits);
   }
 
   #record(): void {

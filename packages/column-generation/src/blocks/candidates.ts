@@ -3,12 +3,28 @@ import { MASK_BATCH, MaskValuer } from "../dense/mask-valuer.js";
 import { bitsOf } from "../dense/masks.js";
 import type { Ledger, Remainder } from "./remainder.js";
 
-/** The subsets of a remainder that could be its next block, by rising rate. Plain data. */
+export interface Limits {
+  /** Some block of every wanted solution has at most this rate. */
+  readonly affordable: number;
+  /** Subsets up to this rate are kept too, for the remainders below. */
+  readonly reach: number;
+}
+
+export function limitsOf(affordable: number, headroom: number): Limits {
+  return { affordable, reach: Math.max(affordable, headroom * affordable) };
+}
+
+/** Subsets of a remainder. Plain data. */
 export interface Candidates {
   /** Two words for each. */
   readonly masks: Int32Array;
   readonly mass: Int32Array;
   readonly rate: Float64Array;
+  /**
+   * So many are affordable, and stand first by falling mass. The others follow by rising rate.
+   * A light block leaves nearly all to do, so it is tried when the heavy ones are out of the way.
+   */
+  readonly leading: number;
   /** No subset up to this rate is missing, unless every solution with it has been searched. */
   readonly reach: number;
 }
@@ -24,9 +40,9 @@ const WORK_PER_SIEVE = 200;
 const WORK_PER_MASK = 0.6;
 const WORK_PER_CANDIDATE = 150;
 
-/** How many candidates have at most this rate. */
-export function countUpTo({ rate }: Candidates, most: number): number {
-  let low = 0;
+/** From here on, all candidates exceed the rate. */
+function endOf({ rate, leading }: Candidates, most: number): number {
+  let low = leading;
   for (let high = rate.length; low < high; ) {
     const middle = (low + high) >>> 1;
     if (rate[middle] <= most) low = middle + 1;
@@ -35,12 +51,17 @@ export function countUpTo({ rate }: Candidates, most: number): number {
   return low;
 }
 
-const NONE = { masks: new Int32Array(0), mass: new Int32Array(0), rate: new Float64Array(0) };
+const NONE = {
+  leading: 0,
+  masks: new Int32Array(0),
+  mass: new Int32Array(0),
+  rate: new Float64Array(0),
+};
 
 /** A remainder of up to this many vertices has few enough subsets to value them all at once. */
 export const FEW_VERTICES: number = Math.log2(MASK_BATCH);
 
-/** Finds a remainder's candidates up to a rate, its `reach`. */
+/** Finds a remainder's candidates. */
 export class Sieve {
   readonly #ledger: Ledger;
   readonly #meter: Meter;
@@ -57,7 +78,7 @@ export class Sieve {
   }
 
   /** Among all its subsets, if it has `FEW_VERTICES`. */
-  amongAll(rest: Remainder, reach: number): Candidates {
+  amongAll(rest: Remainder, limits: Limits): Candidates {
     const { masks } = this.#valuer;
     const masses = this.#masses;
     masks[0] = masks[1] = masses[0] = 0;
@@ -72,22 +93,22 @@ export class Sieve {
       }
       count *= 2;
     }
-    this.#sift(count, rest, reach);
-    return this.#collect(reach);
+    this.#sift(count, rest, limits.reach);
+    return this.#collect(limits);
   }
 
   /** Among masks in any order, which must hold every one. */
-  amongMasks(masks: Int32Array, rest: Remainder, reach: number): Candidates {
+  amongMasks(masks: Int32Array, rest: Remainder, limits: Limits): Candidates {
     const mass = new Int32Array(masks.length / 2).map((_, at) =>
       bitsOf(masks[2 * at], masks[2 * at + 1]).reduce((sum, v) => sum + this.#ledger.mass[v], 0),
     );
     this.#meter.spend(WORK_PER_CANDIDATE * mass.length);
-    return this.#among({ masks, mass }, 0, mass.length, rest, reach);
+    return this.#among({ masks, mass }, 0, mass.length, rest, limits);
   }
 
   /** Among those of a larger remainder from `first` on. No rate falls on the way down. */
-  amongParent(parent: Candidates, first: number, rest: Remainder, reach: number): Candidates {
-    return this.#among(parent, first, countUpTo(parent, reach), rest, reach);
+  amongParent(parent: Candidates, first: number, rest: Remainder, limits: Limits): Candidates {
+    return this.#among(parent, first, endOf(parent, limits.reach), rest, limits);
   }
 
   release(): void {
@@ -99,7 +120,7 @@ export class Sieve {
     first: number,
     end: number,
     rest: Remainder,
-    reach: number,
+    limits: Limits,
   ): Candidates {
     const batch = this.#valuer.masks;
     const masses = this.#masses;
@@ -113,10 +134,10 @@ export class Sieve {
         batch[2 * count + 1] = masks[2 * at + 1];
         masses[count++] = mass[at];
       }
-      if (count > 0) this.#sift(count, rest, reach);
+      if (count > 0) this.#sift(count, rest, limits.reach);
     }
     this.#meter.spend(WORK_PER_MASK * Math.max(0, end - first));
-    return this.#collect(reach);
+    return this.#collect(limits);
   }
 
   #sift(count: number, rest: Remainder, reach: number): void {
@@ -133,12 +154,16 @@ export class Sieve {
     this.#meter.spend(WORK_PER_SIEVE + count * work.mask);
   }
 
-  #collect(reach: number): Candidates {
+  #collect({ affordable, reach }: Limits): Candidates {
     const kept = this.#kept;
     if (kept.length === 0) return { ...NONE, reach };
     this.#kept = [];
     this.#meter.spend(WORK_PER_CANDIDATE * kept.length);
-    kept.sort((a, b) => a.rate - b.rate);
+    let leading = 0;
+    for (const { rate } of kept) if (rate <= affordable) leading++;
+    kept.sort(
+      (a, b) => (Math.max(a.rate, b.rate) <= affordable && b.mass - a.mass) || a.rate - b.rate,
+    );
     const masks = new Int32Array(2 * kept.length);
     const mass = new Int32Array(kept.length);
     const rate = new Float64Array(kept.length);
@@ -148,6 +173,6 @@ export class Sieve {
       mass[at] = candidate.mass;
       rate[at] = candidate.rate;
     });
-    return { masks, mass, rate, reach };
+    return { masks, mass, rate, leading, reach };
   }
 }

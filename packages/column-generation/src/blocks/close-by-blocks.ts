@@ -6,7 +6,7 @@ import { listSubsets } from "../dense/list-subsets.js";
 import type { PricingSetup } from "../node-pricers.js";
 import type { PricingContext } from "../phased-pricing.js";
 import { type BlockJob, blocksTask, type Find } from "./block-search.js";
-import { type Candidates, countUpTo, Sieve } from "./candidates.js";
+import { type Candidates, limitsOf, Sieve } from "./candidates.js";
 import { affordableRate, discountedPrices, openLedger } from "./remainder.js";
 
 type Context = Pick<PricingSetup, "instance" | "tools"> & Omit<PricingContext, "effort">;
@@ -65,11 +65,10 @@ async function firstCandidates(
   { ledger, all, target }: Pass,
 ): Promise<Candidates | undefined> {
   const { grid } = ledger;
-  const rate = affordableRate(all, target);
   const headroom = Math.max(LEAST_HEADROOM, grid.narrow.count / LARGEST_UNLISTED);
-  const reach = Math.max(rate, headroom * rate);
+  const limits = limitsOf(affordableRate(all, target), headroom);
   const duals = new Float64Array(grid.narrow.count + grid.wide.count);
-  duals.set(discountedPrices(ledger, reach), grid.narrow.first);
+  duals.set(discountedPrices(ledger, limits.reach), grid.narrow.first);
   duals.set(all.wide.subarray(0, grid.wide.count), grid.wide.first);
   const { masks, complete } = await listSubsets(
     { ...tools, instance, duals: duals.map((dual) => dual / grid.scale), apart: [], active: [] },
@@ -78,7 +77,7 @@ async function firstCandidates(
   );
   if (!complete) return undefined;
   const sieve = new Sieve(ledger, tools.meter);
-  const candidates = sieve.amongMasks(masks, all, reach);
+  const candidates = sieve.amongMasks(masks, all, limits);
   sieve.release();
   return candidates;
 }
@@ -91,7 +90,7 @@ async function searchAll(
 ): Promise<number | undefined> {
   const { instance, monitor, bound, tools } = context;
   const { scale } = pass.ledger.grid;
-  const firsts = countUpTo(candidates, affordableRate(pass.all, pass.target));
+  const firsts = candidates.leading;
   const waves = Math.ceil((firsts * firsts + 1) / PAIRS_PER_WAVE);
   const stride = JOBS_PER_WAVE * waves;
   const allowance = Math.max(LEAST_ALLOWANCE, (PATIENCE * monitor.work) / waves);
