@@ -24,6 +24,13 @@ const SAMPLES_PER_ROUND = 30;
 /** In mean weights: the first subgradient step, and how far a sample may miss the floor. */
 const STEP = 0.2;
 const SOFTNESS = 2;
+/**
+ * Before tuning, a lift takes this share of a new vertex's weight. It also grows as a random sum
+ * does, by so many mean weights times the root of the number of undecided vertices.
+ */
+const FIRST_SHARE = 0.4;
+const SPREAD = 0.45;
+const LEAST_RISE = 0.1;
 
 /**
  * Finds the lifts from the leaves up, each depth with the help of those below, as in Russian doll
@@ -45,7 +52,7 @@ export function planSearch(request: PlanRequest, meter: Meter): SearchPlan {
   const trial = new Int16Array(lanes);
   // More tuning than this saves less search than it costs, and runs on one thread.
   const workPerDepth =
-    Math.min(lanes, TUNED_LANES) * 2 ** Math.min(narrow.count - 15, narrow.count / 8 + 8.5);
+    Math.min(lanes, TUNED_LANES) * 2 ** Math.min(narrow.count - 13, narrow.count / 8 + 8.5);
 
   /** The best subset of the vertices from `depth` on, with the trial lifts as duals. */
   function bestSuffix(depth: number): { members: number[]; extra: number } {
@@ -86,10 +93,12 @@ export function planSearch(request: PlanRequest, meter: Meter): SearchPlan {
   }
 
   for (let depth = narrow.count - 1; depth >= UNBOUNDED_DEPTHS && !meter.stoppedBy; depth--) {
+    const undecided = narrow.count - depth;
+    const rise = Math.max(LEAST_RISE, SPREAD * (Math.sqrt(undecided) - Math.sqrt(undecided - 1)));
     for (let lane = 0; lane < wide.count; lane++) {
       const added = weight[plan.order[depth] * lanes + lane];
       reach[lane] += Math.max(0, added);
-      lift[lane] = plan.lift[(depth + 1) * lanes + lane] + 0.4 * added + 0.1 * meanWeight;
+      lift[lane] = plan.lift[(depth + 1) * lanes + lane] + FIRST_SHARE * added + rise * meanWeight;
     }
     search.refresh(depth);
     plan.lift.set(tune(depth), depth * lanes);
