@@ -13,6 +13,7 @@ interface ScaleOptions {
   readonly threads?: number;
   readonly timeLimit?: number;
   readonly seconds: number;
+  readonly rounds: number;
   readonly edges: readonly number[];
   readonly python: string;
   readonly reads: number;
@@ -43,6 +44,7 @@ export function scaleCommand(): Command {
     .option("--python <program>", "pandas: a Python that has it", "/usr/bin/python3")
     .option("--reads <n>", "pandas: how often each file is read", count, 3)
     .option("--seconds <seconds>", "threads: the length of each run", positive, 5)
+    .option("--rounds <n>", "threads: how often each pair of runs is repeated", count, 5)
     .option("--threads <n>", "planted: the threads to use (default: the machine's cores)", count)
     .option("--time-limit <seconds>", "planted: for each solve", positive)
     .option("--edges <list>", "network: its sizes", positives, [1e6, 1e7])

@@ -1,5 +1,5 @@
 import { inApps, measure } from "../processes.js";
-import { fixed, times } from "../report/numbers.js";
+import { fixed, median, times } from "../report/numbers.js";
 import { printNote, printTable } from "../report/table.js";
 
 export interface ThreadTask {
@@ -8,17 +8,30 @@ export interface ThreadTask {
   readonly seconds: number;
 }
 
-export function threads({ seconds }: { readonly seconds: number }): void {
+interface ThreadOptions {
+  readonly seconds: number;
+  readonly rounds: number;
+}
+
+/** A machine's speed drifts, so the two counts of threads take turns, and each pair gives a ratio. */
+export function threads({ seconds, rounds }: ThreadOptions): void {
   printNote(
     `## Work done in ${seconds} s, in millions of units a second, starting the threads included`,
   );
-  const row = printTable(["job", "one thread", "two threads", "ratio"]);
+  printNote(`Medians of ${rounds} pairs of runs, and the range of their ratios.`);
+  const row = printTable(["job", "one thread", "two threads", "ratio", "least", "most"]);
   for (const job of ["search", "exact pricing"] as const) {
-    const [one, two] = [1, 2].map((threads) => {
-      const task: ThreadTask = { job, threads, seconds };
-      return measure<number>(inApps("bench/dist/probes/thread-work.js"), [JSON.stringify(task)])
-        .result;
-    });
-    row(job, fixed(one / 1e6), fixed(two / 1e6), times(two / one));
+    const pairs = Array.from({ length: rounds }, () =>
+      [1, 2].map((threads) => workRate({ job, threads, seconds })),
+    );
+    const rates = [0, 1].map((at) => fixed(median(pairs.map((pair) => pair[at])) / 1e6));
+    const ratios = pairs.map(([one, two]) => two / one);
+    const spread = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
+    row(job, ...rates, ...spread.map((ratio) => times(ratio)));
   }
+}
+
+function workRate(task: ThreadTask): number {
+  const probe = inApps("bench/dist/probes/thread-work.js");
+  return measure<number>(probe, [JSON.stringify(task)]).result;
 }
