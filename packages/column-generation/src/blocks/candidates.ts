@@ -77,7 +77,7 @@ export class Sieve {
     meter.spend(this.#valuer.work.setUp);
   }
 
-  /** Among all its subsets, if it has `FEW_VERTICES`. */
+  /** Among all its subsets, if it has at most `FEW_VERTICES`. */
   amongAll(rest: Remainder, limits: Limits): Candidates {
     const { masks } = this.#valuer;
     const masses = this.#masses;
