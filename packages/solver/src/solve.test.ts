@@ -128,7 +128,8 @@ test("every progress event is a valid result, and none is worse than the last", 
   expect(events.at(-1)).toMatchObject({ cost: final.cost, lowerBound: final.lowerBound });
 });
 
-test("the answer does not depend on how or in which order jobs are run", async () => {
+/** Runs jobs backwards and on copies of their input, as threads may. */
+function reversingPool() {
   const names = new Set();
   // As a pool would: cloned inputs, no shared meter, no progress, and the last job first.
   const pool = {
@@ -142,6 +143,11 @@ test("the answer does not depend on how or in which order jobs are run", async (
       return (await singleThread.map(cloned, jobs.toReversed(), meter)).reverse();
     },
   };
+  return { pool, names };
+}
+
+test("the answer does not depend on how or in which order jobs are run", async () => {
+  const { pool, names } = reversingPool();
   const table = (rows, columns, seed) => {
     const { instance } = plantedInstance({ rows, columns, biclusters: 2 + seed, noise: 0.3 });
     return Array.from({ length: rows }, (_, row) => {
@@ -160,6 +166,17 @@ test("the answer does not depend on how or in which order jobs are run", async (
   });
   expect(await run(pool)).toEqual(await run(singleThread));
   expect([...names].sort()).toEqual(["auto-part", "bound-groups", "price-anchors"]);
+});
+
+test("a search block by block gives the same on a pool as on one thread", async () => {
+  const { pool, names } = reversingPool();
+  const instance = randomInstance({ rows: 18, columns: 120, density: 0.5 });
+  const run = async (workers) => ({
+    ...(await solve(instance, { method: "branch-and-price", backend, workers })),
+    seconds: 0,
+  });
+  expect(await run(pool)).toEqual(await run(singleThread));
+  expect([...names]).toContain("search-blocks");
 });
 
 test("a target cost ends the search", async () => {
