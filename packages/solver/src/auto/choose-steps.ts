@@ -11,7 +11,8 @@ import {
   lagrangianTrial,
   suitsBranchAndPrice,
 } from "@bicluster/column-generation";
-import { edgeCount, type Instance, positiveWeight } from "@bicluster/core";
+import type { Instance } from "@bicluster/core";
+import { totalsOf } from "@bicluster/core/kernels";
 import { searchWork } from "@bicluster/heuristics";
 import type { StartedOptions } from "../method.js";
 import { enumerationRounds, searchRounds, treeRounds } from "./borrowed.js";
@@ -92,20 +93,8 @@ function boundStep(rounds: Rounds, trial: number): Step {
 }
 
 function balanceOf(instance: Instance): { heaviness: number; fullness: number } {
-  const { rows, columns, start, neighbour, weight, size, absentCost } = instance;
-  let columnSizes = 0;
-  for (let v = rows; v < rows + columns; v++) columnSizes += size[v];
-  let negative = 0;
-  for (let row = 0; row < rows; row++) {
-    let unlisted = columnSizes;
-    for (let at = start[row]; at < start[row + 1]; at++) {
-      unlisted -= size[neighbour[at]];
-      negative += Math.max(0, -weight[at]);
-    }
-    negative += absentCost * size[row] * unlisted;
-  }
-  const edges = edgeCount(instance);
-  const positive = positiveWeight(instance);
+  const { rows, columns } = instance;
+  const { edges, positive, negative } = totalsOf(instance);
   return {
     heaviness: (positive / edges) * ((rows * columns - edges) / negative),
     fullness: positive / (positive + negative),
