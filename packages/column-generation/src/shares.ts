@@ -29,7 +29,7 @@ export function blocksOf(partition: Partition): number[][] {
   return blocks;
 }
 
-export function sum(values: Float64Array): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
   for (let at = 0; at < values.length; at++) total += values[at];
   return total;

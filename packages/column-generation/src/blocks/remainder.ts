@@ -1,5 +1,6 @@
 import { type Grid, gridDuals } from "../dense/grid.js";
 import { bitsOf } from "../dense/masks.js";
+import { sum } from "../shares.js";
 
 /**
  * What the search block by block goes by. Plain data, all in grid steps.
@@ -36,7 +37,7 @@ const MEAN_MASS = 32;
 /** Any duals will do, but the better they are, the less is left to search. */
 export function openLedger(grid: Grid, duals: Float64Array): { ledger: Ledger; all: Remainder } {
   const { narrow: price, wide } = gridDuals(grid, { duals: duals.map((u) => Math.max(0, u)) });
-  const unit = total(price) / (MEAN_MASS * price.length) || 1;
+  const unit = sum(price) / (MEAN_MASS * price.length) || 1;
   const mass = price.map((paid) => 1 + Math.round(paid / unit));
   const firstBits = (count: number): number => (count >= 32 ? -1 : ~(-1 << Math.max(0, count)));
   return {
@@ -44,8 +45,8 @@ export function openLedger(grid: Grid, duals: Float64Array): { ledger: Ledger; a
     all: {
       low: firstBits(price.length),
       high: firstBits(price.length - 32),
-      mass: total(mass),
-      worth: total(price) + total(wide),
+      mass: sum(mass),
+      worth: sum(price) + sum(wide),
       secured: new Int16Array(grid.lanes),
       attainable: Int16Array.from(grid.laneReach),
       wide,
@@ -85,10 +86,4 @@ export function affordableRate({ worth, mass }: Remainder, target: number): numb
 export function discountedPrices({ price, mass }: Ledger, rate: number): Int32Array {
   // One step more covers the product's rounding error, and the other makes 0 positive.
   return price.map((paid, vertex) => paid - Math.floor(rate * mass[vertex]) - 2);
-}
-
-function total(values: Int16Array | Int32Array): number {
-  let sum = 0;
-  for (const value of values) sum += value;
-  return sum;
 }
